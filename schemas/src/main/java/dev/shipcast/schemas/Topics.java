@@ -1,0 +1,73 @@
+package dev.shipcast.schemas;
+
+/**
+ * The names of Shipcast's topics.
+ *
+ * <p>Key defects, test runs, series and heartbeats by their project's name. Any other key gives the same counts at the
+ * price of one more hop through Kafka.
+ *
+ * @param prefix what every name starts with
+ */
+public record Topics(String prefix) {
+    /** The topics under the prefix {@code shipcast.}. */
+    public static final Topics DEFAULT = new Topics("shipcast.");
+
+    /** Refuses a prefix that Kafka would not accept in a topic's name. */
+    public Topics {
+        if (!prefix.matches("[A-Za-z0-9._-]{0,100}")) {
+            throw new IllegalArgumentException(
+                    "a topic prefix may hold up to 100 letters, digits, dots, dashes and underscores, but is '" + prefix
+                            + "'");
+        }
+    }
+
+    /** Returns the {@link DefectEvent} input. */
+    public String defects() {
+        return prefix + "defects";
+    }
+
+    /** Returns the {@link TestRun} input. */
+    public String testRuns() {
+        return prefix + "test-runs";
+    }
+
+    /** Returns the {@link Heartbeat} input. */
+    public String heartbeats() {
+        return prefix + "heartbeats";
+    }
+
+    /** Returns the {@link CountSeries} input. */
+    public String series() {
+        return prefix + "series";
+    }
+
+    /** Returns the compacted {@link ModuleProfile} input. */
+    public String modules() {
+        return prefix + "modules";
+    }
+
+    /** Returns the compacted {@link ReleasePolicy} input. */
+    public String policies() {
+        return prefix + "policies";
+    }
+
+    /** Returns the compacted {@link ModuleForecast} output. */
+    public String moduleForecasts() {
+        return prefix + "module-forecasts";
+    }
+
+    /** Returns the compacted {@link ReleaseForecast} output. */
+    public String releaseForecasts() {
+        return prefix + "release-forecasts";
+    }
+
+    /** Returns the output of alerts. */
+    public String alerts() {
+        return prefix + "alerts";
+    }
+
+    /** Returns the output of refused records: the original bytes, with the cause in headers. */
+    public String deadLetters() {
+        return prefix + "dead-letters";
+    }
+}
