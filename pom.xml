@@ -19,6 +19,7 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <kafka.version>4.4.0</kafka.version>
     <avro.version>1.12.2</avro.version>
@@ -144,6 +145,7 @@
           <argLine>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
           <systemPropertyVariables>
             <shipcast.data>${shipcast.data}</shipcast.data>
+            <SHIPCAST_LOG_LEVEL>ERROR</SHIPCAST_LOG_LEVEL>
             <shipcast.root>${maven.multiModuleProjectDirectory}</shipcast.root>
           </systemPropertyVariables>
         </configuration>
@@ -158,6 +160,7 @@
           <argLine>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
           <systemPropertyVariables>
             <shipcast.data>${shipcast.data}</shipcast.data>
+            <SHIPCAST_LOG_LEVEL>ERROR</SHIPCAST_LOG_LEVEL>
             <shipcast.root>${maven.multiModuleProjectDirectory}</shipcast.root>
           </systemPropertyVariables>
         </configuration>
@@ -187,7 +190,6 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
               <annotationProcessorPaths combine.children="append">
                 <path>
                   <groupId>com.google.errorprone</groupId>

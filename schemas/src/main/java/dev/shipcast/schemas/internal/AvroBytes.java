@@ -1,0 +1,30 @@
+package dev.shipcast.schemas.internal;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.apache.avro.io.BinaryEncoder;
+import org.apache.avro.io.DatumWriter;
+import org.apache.avro.io.EncoderFactory;
+
+/** Avro binary behind a header, as both the wire format and stored state have it. */
+public final class AvroBytes {
+    /** Most records fit, and a new buffer is cheap to clear. */
+    private static final EncoderFactory ENCODERS = new EncoderFactory().configureBufferSize(256);
+
+    private AvroBytes() {}
+
+    /** Returns the header followed by the encoded value. */
+    public static <T> byte[] encode(byte[] header, DatumWriter<T> writer, T value) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream(160);
+        bytes.writeBytes(header);
+        try {
+            BinaryEncoder encoder = ENCODERS.binaryEncoder(bytes, null);
+            writer.write(value, encoder);
+            encoder.flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+}

@@ -1,0 +1,115 @@
+package dev.shipcast.schemas.registry;
+
+import dev.shipcast.schemas.internal.AvroBytes;
+import dev.shipcast.schemas.internal.TrustedRecords;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.avro.Schema;
+import org.apache.avro.io.DatumReader;
+import org.apache.avro.io.DatumWriter;
+import org.apache.avro.io.DecoderFactory;
+import org.apache.avro.specific.SpecificData;
+import org.apache.avro.specific.SpecificDatumReader;
+import org.apache.avro.specific.SpecificDatumWriter;
+import org.apache.avro.specific.SpecificRecordBase;
+import org.apache.kafka.common.serialization.Deserializer;
+import org.apache.kafka.common.serialization.Serde;
+import org.apache.kafka.common.serialization.Serializer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One of Shipcast's records as a topic's value: byte 0, the schema's id in four bytes, then Avro binary, under the
+ * subject {@code <topic>-value}. It reads older and newer versions of the record by Avro's schema resolution. Ids and
+ * schemas are fetched once. Thread-safe.
+ */
+public final class AvroSerde<T extends SpecificRecordBase> implements Serde<T> {
+    private static final int HEADER_BYTES = 5;
+
+    private final SchemaRegistry registry;
+    private final Schema schema;
+    private final SpecificData model;
+    private final DatumWriter<T> writer;
+    private final Map<String, byte[]> headers = new ConcurrentHashMap<>();
+    private final Map<Integer, Version<T>> versions = new ConcurrentHashMap<>();
+
+    private record Version<R>(Schema written, DatumReader<R> reader) {}
+
+    /** Returns the serde of a generated class, such as {@code DefectEvent.class}. The caller closes the registry. */
+    public AvroSerde(SchemaRegistry registry, Class<T> type) {
+        TrustedRecords.ensure();
+        this.registry = registry;
+        this.model = SpecificData.getForClass(type);
+        this.schema = model.getSchema(type);
+        this.writer = new SpecificDatumWriter<>(schema, model);
+    }
+
+    @Override
+    public Serializer<T> serializer() {
+        return this::encode;
+    }
+
+    /** Returns the deserializer, which throws an {@link UndecodableRecordException} for bad bytes. */
+    @Override
+    public Deserializer<T> deserializer() {
+        return (topic, bytes) -> bytes == null ? null : decode(bytes);
+    }
+
+    private byte @Nullable [] encode(String topic, @Nullable T record) {
+        if (record == null) {
+            return null;
+        }
+        byte[] header = headers.get(topic);
+        if (header == null) {
+            header = ByteBuffer.allocate(HEADER_BYTES)
+                    .put((byte) 0)
+                    .putInt(registry.id(topic + "-value", portable(schema)))
+                    .array();
+            headers.put(topic, header);
+        }
+        return AvroBytes.encode(header, writer, record);
+    }
+
+    private T decode(byte[] bytes) {
+        if (bytes.length < HEADER_BYTES || bytes[0] != 0) {
+            throw new UndecodableRecordException(
+                    "the value is not in the Confluent wire format, which starts with byte 0 and a four-byte schema id");
+        }
+        Version<T> version = version(ByteBuffer.wrap(bytes).getInt(1));
+        PayloadCheck.require(version.written(), bytes, HEADER_BYTES);
+        try {
+            return version.reader()
+                    .read(
+                            null,
+                            DecoderFactory.get().binaryDecoder(bytes, HEADER_BYTES, bytes.length - HEADER_BYTES, null));
+        } catch (IOException | RuntimeException e) {
+            throw new UndecodableRecordException(
+                    "the record cannot be read as a " + schema.getName() + ": " + e.getMessage());
+        }
+    }
+
+    private Version<T> version(int id) {
+        Version<T> version = versions.get(id);
+        if (version == null) {
+            if (id < 0) {
+                throw new UndecodableRecordException("the schema id " + id + " is negative");
+            }
+            Schema written = registry.schema(id);
+            if (written.getType() != Schema.Type.RECORD || !written.getName().equals(schema.getName())) {
+                throw new UndecodableRecordException(
+                        "the record is a " + written.getName() + ", not a " + schema.getName());
+            }
+            version = new Version<>(written, new SpecificDatumReader<>(written, schema, model));
+            versions.put(id, version);
+        }
+        return version;
+    }
+
+    /** Returns the schema as its .avsc file has it, without the hints that the Java code generator adds. */
+    private static String portable(Schema schema) {
+        return schema.toString()
+                .replace("{\"type\":\"string\",\"avro.java.string\":\"String\"}", "\"string\"")
+                .replace(",\"avro.java.string\":\"String\"", "");
+    }
+}

@@ -1,0 +1,86 @@
+package dev.shipcast.schemas.registry;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import javax.net.ssl.SSLContext;
+import org.jspecify.annotations.Nullable;
+
+/** Single calls to a registry, which has one or more addresses. A failure moves on to the next address. */
+final class RegistryHttp {
+    private static final String MEDIA_TYPE = "application/vnd.schemaregistry.v1+json";
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    private final List<String> urls = new ArrayList<>();
+    private final AtomicInteger current = new AtomicInteger();
+    private final @Nullable String authorization;
+    private final HttpClient client;
+
+    /** A status, and the body if it is JSON. */
+    record Answer(int status, JsonNode body) {}
+
+    RegistryHttp(Map<String, String> properties) {
+        String userInfo = properties.get("basic.auth.user.info");
+        for (String url : properties.getOrDefault("schema.registry.url", "").split(",", -1)) {
+            java.util.regex.Matcher parts = java.util.regex.Pattern.compile("(https?://)(?:([^/]*)@)?([^\\s@]+?)/*")
+                    .matcher(url.strip());
+            if (!parts.matches()) {
+                throw new IllegalArgumentException(
+                        "schema.registry.url must be one or more addresses such as http://localhost:8081");
+            }
+            urls.add(URI.create(parts.group(1) + parts.group(3)).toString());
+            if (userInfo == null && parts.group(2) != null) {
+                userInfo = java.net.URLDecoder.decode(parts.group(2).replace("+", "%2B"), UTF_8);
+            }
+        }
+        authorization =
+                userInfo == null ? null : "Basic " + Base64.getEncoder().encodeToString(userInfo.getBytes(UTF_8));
+        HttpClient.Builder builder =
+                HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(Duration.ofSeconds(5));
+        SSLContext tls = RegistryTls.context(properties);
+        client = (tls == null ? builder : builder.sslContext(tls)).build();
+    }
+
+    /** Posts a schema to a path, or gets the path if there is none. */
+    Answer call(String path, @Nullable String schema) throws IOException, InterruptedException {
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url() + path))
+                .timeout(Duration.ofSeconds(15))
+                .header("Accept", MEDIA_TYPE + ", application/json");
+        if (authorization != null) {
+            request.header("Authorization", authorization);
+        }
+        if (schema != null) {
+            request.header("Content-Type", MEDIA_TYPE)
+                    .POST(HttpRequest.BodyPublishers.ofString(
+                            JSON.createObjectNode().put("schema", schema).toString()));
+        }
+        HttpResponse<String> response = client.send(request.build(), HttpResponse.BodyHandlers.ofString());
+        try {
+            return new Answer(response.statusCode(), JSON.readTree(response.body()));
+        } catch (JsonProcessingException notJson) {
+            return new Answer(response.statusCode(), JSON.missingNode());
+        }
+    }
+
+    /** Returns the address in use, without credentials. */
+    String url() {
+        return urls.get(Math.floorMod(current.get(), urls.size()));
+    }
+
+    void tryAnother() {
+        current.incrementAndGet();
+    }
+}
