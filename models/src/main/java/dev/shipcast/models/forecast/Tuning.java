@@ -1,0 +1,13 @@
+package dev.shipcast.models.forecast;
+
+/**
+ * The constants of the method that were chosen by backtest.
+ *
+ * @param drift the standard deviation of the log level one observed length ahead
+ * @param caution by how much dispersion beyond chance discounts the evidence
+ * @param scaleSpread the spread of the prior on ln(scale), around one observed length
+ * @param steadyPerDefect the prior odds that each defect of a regular history adds to a level that never moves
+ */
+record Tuning(double drift, double caution, double scaleSpread, double steadyPerDefect) {
+    static final Tuning DEFAULT = new Tuning(0.45, 3, 0.5, 0.05);
+}
