@@ -1,0 +1,61 @@
+package dev.shipcast.connectors.internal.bugzilla;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.shipcast.connectors.internal.text.Json;
+import dev.shipcast.connectors.internal.text.Snapshot;
+import dev.shipcast.connectors.internal.text.Words;
+import dev.shipcast.schemas.DefectEvent;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Turns a bug of Bugzilla's REST API into an event. Its project is the product. */
+public final class BugzillaTranslator {
+    private BugzillaTranslator() {}
+
+    /** Returns the event, with reopens and the closing time if the bug embeds its {@code history}. */
+    public static DefectEvent bug(JsonNode bug) {
+        String id = Json.text(bug.path("id"));
+        if (id == null) {
+            throw new IllegalArgumentException("it has no id");
+        }
+        DefectEvent event = Snapshot.of(
+                "bugzilla",
+                Json.text(bug.path("product")),
+                id,
+                Json.requiredTime(bug, "creation_time"),
+                Json.time(bug, "last_change_time"));
+        event.setType(Json.text(bug.path("type")));
+        event.setSeverity(Words.meaningful(Json.text(bug.path("severity"))));
+        event.setComponents(Json.texts(bug.path("component")));
+        event.setLabels(Json.texts(bug.path("keywords")));
+        event.setVersions(Json.texts(bug.path("version")).stream()
+                .filter(version -> Words.meaningful(version) != null)
+                .toList());
+        event.setMilestone(Words.meaningful(Json.text(bug.path("target_milestone"))));
+        if (bug.has("regressed_by")) {
+            event.setCausedBy(
+                    Json.texts(bug.path("regressed_by")).stream().sorted().toList());
+        }
+        Instant closedAt = Json.time(bug, "cf_last_resolved");
+        List<Instant> reopens = new ArrayList<>();
+        for (JsonNode entry : bug.path("history")) {
+            for (JsonNode change : entry.path("changes")) {
+                boolean resolution = change.path("field_name").asText().equals("resolution");
+                if (resolution && Words.meaningful(Json.text(change.path("added"))) != null) {
+                    closedAt = Json.requiredTime(entry, "when");
+                } else if (resolution && change.path("removed").asText().equalsIgnoreCase("FIXED")) {
+                    reopens.add(Json.requiredTime(entry, "when"));
+                }
+            }
+        }
+        event.setReopenedAt(bug.has("history") ? reopens : null);
+        String resolution = Json.text(bug.path("resolution"));
+        if (bug.has("is_open")
+                ? !bug.path("is_open").asBoolean()
+                : Snapshot.isClosed(Json.text(bug.path("status")), null, resolution, null)) {
+            Snapshot.close(event, resolution, closedAt);
+        }
+        return event;
+    }
+}

@@ -1,0 +1,5 @@
+/** Bugzilla: one translator for its files and REST API. */
+@NullMarked
+package dev.shipcast.connectors.internal.bugzilla;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,50 @@
+package dev.shipcast.connectors.internal.files;
+
+import dev.shipcast.connectors.internal.junit.Report;
+import dev.shipcast.connectors.internal.text.DateReader;
+import dev.shipcast.schemas.TestRun;
+import java.io.IOException;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+
+/** Makes one build of the test reports in a file, with what the flags say about it. */
+final class Builds {
+    private Builds() {}
+
+    /** Fills a report, and returns the number of JUnit files it found. */
+    interface Reports {
+        int read(DateReader dates, Report report) throws IOException;
+    }
+
+    static void read(Source source, Instant now, Reports reports) throws IOException {
+        ReadOptions options = source.options;
+        DateReader dates = new DateReader(options.zone, () -> {
+            throw new IllegalArgumentException(
+                    "the time may have its day or its month first; write it as 2026-03-31T14:05");
+        });
+        Report report = new Report();
+        if (reports.read(dates, report) == 0) {
+            throw new IllegalArgumentException("it holds no JUnit report (*.xml); unpack anything else first");
+        }
+        if (report.size() == 0) {
+            source.sink.warning("the report lists no tests");
+        }
+        Instant startedAt = options.get("started-at")
+                .map(text -> text.equals("now") ? now : dates.read(text))
+                .or(report::startedAt)
+                .orElse(now)
+                .truncatedTo(ChronoUnit.MILLIS);
+        TestRun build = new TestRun(
+                source.project(""),
+                options.get("build").orElseGet(report::digest),
+                options.get("job").orElse(""),
+                "",
+                startedAt,
+                options.get("branch").orElse(null),
+                options.get("commit").orElse(null),
+                options.get("release").orElse(null),
+                List.of());
+        report.runs(build, options.get("module").orElse(null)).forEach(source.sink::testRun);
+    }
+}

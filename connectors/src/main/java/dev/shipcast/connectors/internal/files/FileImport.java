@@ -1,0 +1,92 @@
+package dev.shipcast.connectors.internal.files;
+
+import dev.shipcast.connectors.internal.junit.ReportFiles;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+
+/** Reads a tracker export, a test report or a series. The content tells which, never the file's name. */
+public final class FileImport {
+    private FileImport() {}
+
+    /**
+     * Passes everything in a file, or in a folder of test reports, to the sink.
+     *
+     * @param name the file's name for messages, and for a series or project that is named after it
+     * @param now the time of a test report that gives none
+     * @throws IllegalArgumentException with one line that names the file, the row and the cause
+     */
+    public static void read(Path file, String name, ReadOptions options, Instant now, Sink sink) {
+        try {
+            dispatch(new Source(file, name, options, sink), now);
+        } catch (IllegalArgumentException e) {
+            String cause = String.valueOf(e.getMessage());
+            throw new IllegalArgumentException(
+                    name + (cause.matches("(?s)(row|line|item) \\d.*") ? ", " : ": ") + cause, e);
+        } catch (IOException e) {
+            throw new IllegalArgumentException(name + ": " + cause(e), e);
+        } catch (UncheckedIOException e) {
+            throw new IllegalArgumentException(name + ": " + cause(Objects.requireNonNull(e.getCause())), e);
+        }
+    }
+
+    private static void dispatch(Source source, Instant now) throws IOException {
+        if (Files.isDirectory(source.file)) {
+            Builds.read(source, now, (dates, report) -> ReportFiles.folder(source.file, dates, report));
+        } else if (Files.exists(source.file) && !Files.isRegularFile(source.file)) {
+            throw new IllegalArgumentException(
+                    "it is a pipe or a device, which can be read only once; save it as a file");
+        } else if (source.startsWith('P', 'K', 3, 4)) {
+            if (isWorkbook(source.file)) {
+                Tables.read(source, new Workbook(source.file, source.options));
+            } else {
+                Builds.read(source, now, (dates, report) -> ReportFiles.zip(source.file, dates, report));
+            }
+        } else if (source.startsWith(0xD0, 0xCF, 0x11, 0xE0)) {
+            throw new IllegalArgumentException(
+                    "it is an old Excel workbook, or an encrypted one; save it as xlsx or CSV");
+        } else {
+            text(source, now);
+        }
+    }
+
+    private static void text(Source source, Instant now) throws IOException {
+        String head = Csv.head(source).strip();
+        if (head.isEmpty()) {
+            throw new IllegalArgumentException("it is empty");
+        } else if (head.startsWith("<")) {
+            XmlFiles.read(source, now);
+        } else if (head.startsWith("{")
+                || java.util.regex.Pattern.compile("\\[\\s*([\\[{\\]]|$)")
+                        .matcher(head)
+                        .lookingAt()) {
+            JsonFiles.read(source);
+        } else {
+            Tables.read(source, new Csv(source));
+        }
+    }
+
+    private static boolean isWorkbook(Path file) throws IOException {
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            return zip.getEntry("xl/workbook.xml") != null;
+        }
+    }
+
+    private static String cause(IOException failure) {
+        if (failure instanceof NoSuchFileException) {
+            return "no such file";
+        } else if (failure instanceof java.nio.file.AccessDeniedException) {
+            return "no permission to read it";
+        }
+        return failure instanceof EOFException || failure instanceof ZipException
+                ? "the packed file is cut off or damaged (" + failure.getMessage() + ")"
+                : "it cannot be read (" + failure.getMessage() + ")";
+    }
+}

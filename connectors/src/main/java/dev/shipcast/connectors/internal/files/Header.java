@@ -1,0 +1,90 @@
+package dev.shipcast.connectors.internal.files;
+
+import dev.shipcast.connectors.internal.text.Words;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Which columns of a table hold what. A heading may repeat, as Jira's do for fields with several values. */
+final class Header {
+    private static final int[] NONE = {};
+
+    final List<String> keys;
+    private final List<String> headings;
+    private final Map<Column, int[]> columns = new EnumMap<>(Column.class);
+
+    Header(List<String> headings, ReadOptions options) {
+        this.headings = headings;
+        // Spreadsheet tools number the repeats of a heading: Labels.1, Labels_2.
+        this.keys = headings.stream()
+                .map(heading -> Words.key(
+                        heading.length() > 200 ? "" : Words.trim(heading).replaceFirst("(?<=[a-z])[._]\\d{1,2}$", "")))
+                .toList();
+        for (Column column : Column.values()) {
+            String named = options.columns.get(column);
+            for (String wanted : named == null ? column.headings : List.of(Words.key(named))) {
+                if (keys.contains(wanted)) {
+                    columns.put(
+                            column,
+                            IntStream.range(0, keys.size())
+                                    .filter(at -> keys.get(at).equals(wanted)
+                                            || (column == Column.CAUSED_BY && column.headings.contains(keys.get(at))))
+                                    .toArray());
+                    break;
+                }
+            }
+        }
+    }
+
+    /** Returns how much this looks like the header of an export or a series; 0 if not at all. */
+    int score() {
+        return Math.max(columns.size(), SeriesTable.matches(this) ? 2 : 0);
+    }
+
+    boolean has(Column column) {
+        return columns.containsKey(column);
+    }
+
+    String heading(Column column) {
+        return has(column) ? Words.trim(headings.get(indices(column)[0])) : column.flagName();
+    }
+
+    /** Returns a row's values in the columns of one kind, leaving out empty ones. */
+    List<String> all(Column column, List<String> cells) {
+        List<String> values = new ArrayList<>(1);
+        for (int index : indices(column)) {
+            String value = index < cells.size() ? Words.trim(cells.get(index)) : "";
+            if (!value.isEmpty()) {
+                values.add(value);
+            }
+        }
+        return values;
+    }
+
+    @Nullable
+    String first(Column column, List<String> cells) {
+        List<String> values = all(column, cells);
+        return values.isEmpty() ? null : values.get(0);
+    }
+
+    /** Returns the tracker whose export has such headings. */
+    String tracker() {
+        if (keys.contains("createdatutc")) {
+            return "gitlab";
+        } else if (keys.contains("bugid")) {
+            return "bugzilla";
+        }
+        return Collections.disjoint(keys, Set.of("issuekey", "issueid", "issuetype", "worktype", "vorgangsschlüssel"))
+                ? "other"
+                : "jira";
+    }
+
+    private int[] indices(Column column) {
+        return columns.getOrDefault(column, NONE);
+    }
+}

@@ -1,0 +1,99 @@
+package dev.shipcast.connectors.internal.files;
+
+import dev.shipcast.connectors.internal.text.DateOrder;
+import dev.shipcast.connectors.internal.text.Words;
+import java.nio.charset.Charset;
+import java.time.DateTimeException;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** How to read a file: the values of the flags, by their names without dashes. */
+public final class ReadOptions {
+    private static final List<String> NAMES = List.of(
+            "project",
+            "default-project",
+            "date-order",
+            "zone",
+            "delimiter",
+            "encoding",
+            "columns",
+            "skip-bad-rows",
+            "build",
+            "job",
+            "branch",
+            "commit",
+            "module",
+            "release",
+            "started-at");
+
+    private final Map<String, String> given;
+    final ZoneId zone;
+    final @Nullable Charset encoding;
+    final @Nullable DateOrder dateOrder;
+    final Map<Column, String> columns = new EnumMap<>(Column.class);
+
+    private ReadOptions(Map<String, String> given) {
+        this.given = Map.copyOf(given);
+        for (String name : given.keySet()) {
+            if (!NAMES.contains(name)) {
+                throw new IllegalArgumentException("the option '" + name
+                        + "' is unknown; the options are as-of, source, " + String.join(", ", NAMES));
+            }
+        }
+        zone = Objects.requireNonNullElse(
+                parsed("zone", ZoneId::of, "a time zone such as Europe/Berlin or +02:00"), ZoneOffset.UTC);
+        encoding = parsed("encoding", Charset::forName, "an encoding such as windows-1251");
+        dateOrder = parsed("date-order", text -> DateOrder.valueOf(text.toUpperCase(Locale.ROOT)), "dmy, mdy or ymd");
+        for (String pair : get("columns").map(text -> text.split(",", -1)).orElse(new String[0])) {
+            String[] parts = pair.split("=", 2);
+            Column column = Arrays.stream(Column.values())
+                    .filter(each -> parts.length == 2 && Words.key(each.name()).equals(Words.key(parts[0])))
+                    .findFirst()
+                    .orElseThrow(() -> new IllegalArgumentException(
+                            "--columns takes pairs such as created=Opened,id=Ticket, but has " + Words.quote(pair)
+                                    + "; the fields are "
+                                    + Arrays.stream(Column.values())
+                                            .map(Column::flagName)
+                                            .collect(Collectors.joining(", "))));
+            columns.put(column, parts[1]);
+        }
+    }
+
+    /** Checks the options. */
+    public static ReadOptions parse(Map<String, String> given) {
+        return new ReadOptions(given);
+    }
+
+    Optional<String> get(String name) {
+        return Optional.ofNullable(given.get(name)).filter(value -> !value.isEmpty());
+    }
+
+    boolean skipBadRows() {
+        return given.containsKey("skip-bad-rows") && !"false".equals(given.get("skip-bad-rows"));
+    }
+
+    List<String> delimiters() {
+        return get("delimiter")
+                .map(text -> List.of(text.equals("tab") || text.equals("\\t") ? "\t" : text))
+                .orElse(List.of(",", ";", "\t", "|"));
+    }
+
+    private <T> @Nullable T parsed(String name, Function<String, T> parser, String wanted) {
+        try {
+            return get(name).map(parser).orElse(null);
+        } catch (IllegalArgumentException | DateTimeException e) {
+            throw new IllegalArgumentException(
+                    "--" + name + " must be " + wanted + ", but is '" + given.get(name) + "'", e);
+        }
+    }
+}

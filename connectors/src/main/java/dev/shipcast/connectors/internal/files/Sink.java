@@ -1,0 +1,29 @@
+package dev.shipcast.connectors.internal.files;
+
+import dev.shipcast.schemas.CountSeries;
+import dev.shipcast.schemas.DefectEvent;
+import dev.shipcast.schemas.TestRun;
+
+/** Takes what a file holds. Each row ends in one call of {@link #defect} or {@link #leftOut}. */
+public interface Sink {
+    /** Takes a tracker item, whether or not it counts. An {@link IllegalArgumentException} makes it a bad row. */
+    void defect(DefectEvent item);
+
+    /** Takes a row that holds no item, such as a pull request, or a bad row that was to be skipped. */
+    void leftOut(String reason);
+
+    /** Takes a part of a test report. */
+    void testRun(TestRun run);
+
+    /** Takes a series. */
+    void series(CountSeries series);
+
+    /** Takes a warning. */
+    void warning(String text);
+
+    /** Says that the file itself states that it is only a part of an export. A warning comes too. */
+    void incomplete();
+
+    /** Takes the share of the file that has been read, from 0 to 1. */
+    void progress(double share);
+}

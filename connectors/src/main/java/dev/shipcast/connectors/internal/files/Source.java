@@ -1,0 +1,127 @@
+package dev.shipcast.connectors.internal.files;
+
+import dev.shipcast.connectors.internal.text.Decoded;
+import dev.shipcast.connectors.internal.text.Unpacked;
+import dev.shipcast.schemas.DefectEvent;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
+
+/** A file that is being read, and the rules for its rows that all formats share. */
+final class Source {
+    private static final int BAD_ROWS_LISTED = 20;
+
+    final Path file;
+    final ReadOptions options;
+    final Sink sink;
+    private final String name;
+    private @Nullable FileChannel channel;
+    private long rows;
+    private long badRows;
+
+    Source(Path file, String name, ReadOptions options, Sink sink) {
+        this.file = file;
+        this.name = name;
+        this.options = options;
+        this.sink = sink;
+    }
+
+    /** Opens the text, unpacking it if it is gzipped. It can be opened again. */
+    Decoded open() throws IOException {
+        boolean gzipped = startsWith(0x1F, 0x8B);
+        FileChannel opened = FileChannel.open(file);
+        channel = channel == null || !channel.isOpen() ? opened : channel;
+        InputStream in = Channels.newInputStream(opened);
+        try {
+            return new Decoded(
+                    gzipped ? new Unpacked(new GZIPInputStream(in, 1 << 15), opened.size()) : in, options.encoding);
+        } catch (IOException e) {
+            opened.close();
+            throw e;
+        }
+    }
+
+    boolean startsWith(int... bytes) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] head = in.readNBytes(bytes.length);
+            return head.length == bytes.length
+                    && IntStream.range(0, head.length).allMatch(at -> head[at] == (byte) bytes[at]);
+        }
+    }
+
+    /** Returns the file's name without its folder and extensions. */
+    String stem() {
+        String base = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1)
+                .replaceFirst("(?i)\\.gz$", "");
+        return base.lastIndexOf('.') > 0 ? base.replaceFirst("\\.[A-Za-z]\\w*$", "") : base;
+    }
+
+    /** Returns the project to use, given the one that the file names, which may be empty. */
+    String project(String named) {
+        return options.get("project")
+                .or(() -> Optional.of(named).filter(text -> !text.isEmpty()))
+                .or(() -> options.get("default-project"))
+                .orElseGet(this::stem);
+    }
+
+    /**
+     * Passes one row on. A bad one refuses the file, because a defect that is dropped makes the forecast too hopeful.
+     *
+     * @param place where the row is, for messages
+     * @param item gives its item, or null for a pull request
+     */
+    void row(Supplier<String> place, Supplier<@Nullable DefectEvent> item) throws IOException {
+        try {
+            DefectEvent event = item.get();
+            if (event == null) {
+                sink.leftOut("pull request");
+            } else {
+                event.setProject(project(event.getProject()));
+                sink.defect(event);
+            }
+        } catch (WholeFileException e) {
+            throw e;
+        } catch (IllegalArgumentException e) {
+            if (!options.skipBadRows()) {
+                throw new IllegalArgumentException(
+                        place.get() + ": " + e.getMessage() + " (--skip-bad-rows leaves such rows out)", e);
+            }
+            if (++badRows <= BAD_ROWS_LISTED) {
+                sink.warning(place.get() + " is left out: " + e.getMessage()
+                        + (badRows == BAD_ROWS_LISTED ? "; further bad rows are only counted" : ""));
+            }
+            sink.leftOut("bad row");
+        }
+        if (++rows % 4_096 == 0 && channel != null && channel.isOpen()) {
+            sink.progress((double) channel.position() / channel.size());
+        }
+    }
+
+    /** Ends an export, with the number of items it says the search found, if it says so. */
+    void finish(long declared, boolean morePages) {
+        if (declared > rows || morePages) {
+            sink.incomplete();
+            sink.warning(String.format(
+                    Locale.ROOT,
+                    "the export is incomplete: it holds %,d of %s items. There is no verdict until you supply the rest and give --as-of",
+                    rows,
+                    declared > rows ? String.format(Locale.ROOT, "%,d", declared) : "more"));
+        } else if (rows == 0) {
+            throw new IllegalArgumentException("it holds no items");
+        } else if ((rows == 1_000 || rows == 10_000) && declared < 0) {
+            sink.warning(String.format(
+                    Locale.ROOT,
+                    "it holds exactly %,d items, where trackers cut off their exports; it may be incomplete",
+                    rows));
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package dev.shipcast.connectors.internal.github;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.shipcast.connectors.internal.text.Json;
+import dev.shipcast.connectors.internal.text.Snapshot;
+import dev.shipcast.schemas.DefectEvent;
+import java.time.Instant;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns an issue of GitHub's REST API, or of {@code gh issue list --json}, into an event. Its project is {@code
+ * owner/repository}, and its id that with {@code #number}.
+ */
+public final class GitHubTranslator {
+    private static final Pattern ISSUE_URL = Pattern.compile("/([^/]+/[^/]+)/(?:issues|pull)/\\d+$");
+
+    private GitHubTranslator() {}
+
+    /** Returns whether an item is a pull request, which GitHub lists among the issues. */
+    public static boolean isPullRequest(JsonNode item) {
+        return item.hasNonNull("pull_request") || item.path("url").asText().matches(".*/pulls?/\\d+");
+    }
+
+    /** Returns the event, without reopen history. */
+    public static DefectEvent issue(JsonNode issue) {
+        String repository = repositoryOf(Json.first(issue, "url", "html_url").asText());
+        DefectEvent event = Snapshot.of(
+                "github",
+                repository,
+                id(repository, issue.path("number").asText()),
+                Json.requiredTime(issue, "created_at", "createdAt"),
+                Json.time(issue, "updated_at", "updatedAt"));
+        event.setType(Json.text(Json.first(issue, "type", "issueType")));
+        event.setLabels(
+                Json.texts(issue.path("labels").has("nodes") ? issue.at("/labels/nodes") : issue.path("labels")));
+        event.setMilestone(Json.text(issue.path("milestone")));
+        Instant closedAt = Json.time(issue, "closed_at", "closedAt");
+        if (Snapshot.isClosed(Json.text(issue.path("state")), null, null, closedAt)) {
+            Snapshot.close(event, resolution(Json.text(Json.first(issue, "state_reason", "stateReason"))), closedAt);
+        }
+        return event;
+    }
+
+    /** Returns {@code owner/repository} from an issue's address, or null. */
+    public static @Nullable String repositoryOf(String url) {
+        Matcher match = ISSUE_URL.matcher(url);
+        return url.length() < 1_000 && match.find() ? match.group(1) : null;
+    }
+
+    /** Returns an issue's id. GitHub ignores the case of a repository's name, so this does too. */
+    public static String id(@Nullable String repository, String number) {
+        return (repository == null ? "" : repository.toLowerCase(Locale.ROOT)) + "#" + number;
+    }
+
+    private static @Nullable String resolution(@Nullable String reason) {
+        return reason == null ? null : reason.toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+}

@@ -1,0 +1,5 @@
+/** GitHub: one translator for its files, webhooks and REST API. */
+@NullMarked
+package dev.shipcast.connectors.internal.github;
+
+import org.jspecify.annotations.NullMarked;

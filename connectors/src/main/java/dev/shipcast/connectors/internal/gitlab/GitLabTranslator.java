@@ -1,0 +1,55 @@
+package dev.shipcast.connectors.internal.gitlab;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.shipcast.connectors.internal.text.Json;
+import dev.shipcast.connectors.internal.text.Snapshot;
+import dev.shipcast.connectors.internal.text.Words;
+import dev.shipcast.schemas.DefectEvent;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns an issue of GitLab's REST API, or the {@code object_attributes} of its webhook, into an event. Its project is
+ * the project's path, and its id that with {@code #iid}.
+ */
+public final class GitLabTranslator {
+    private static final Pattern ISSUE_URL =
+            Pattern.compile("https?://[^/]+/(.+?)(?:/-)?/(?:issues|work_items)/(?:incident/)?\\d+");
+
+    private GitLabTranslator() {}
+
+    /** Returns the event, without reopen history. An issue that was moved lives on in another project, so it is deleted. */
+    public static DefectEvent issue(JsonNode issue) {
+        String path = pathOf(Json.first(issue, "web_url", "url").asText());
+        DefectEvent event = Snapshot.of(
+                "gitlab",
+                path,
+                id(path, issue.path("iid").asText()),
+                Json.requiredTime(issue, "created_at"),
+                Json.time(issue, "updated_at"));
+        event.setLabels(Json.texts(issue.path("labels")));
+        event.setMilestone(Json.text(issue.path("milestone")));
+        event.setDeleted(issue.hasNonNull("moved_to_id"));
+        String severity = Words.key(issue.path("severity").asText(""));
+        event.setSeverity(severity.isEmpty() || severity.equals("unknown") ? null : severity);
+        if (Words.isClosedStatus(Json.text(issue.path("state")))) {
+            boolean duplicate =
+                    issue.path("_links").hasNonNull("closed_as_duplicate_of") || issue.hasNonNull("duplicated_to_id");
+            Snapshot.close(event, duplicate ? "duplicate" : null, Json.time(issue, "closed_at"));
+        }
+        return event;
+    }
+
+    /** Returns the project's path from an issue's address, or null. */
+    public static @Nullable String pathOf(String url) {
+        Matcher match = ISSUE_URL.matcher(url);
+        return url.length() < 1_000 && match.matches() ? match.group(1) : null;
+    }
+
+    /** Returns an issue's id. */
+    public static String id(@Nullable String path, String iid) {
+        return (path == null ? "" : path.toLowerCase(Locale.ROOT)) + "#" + iid;
+    }
+}

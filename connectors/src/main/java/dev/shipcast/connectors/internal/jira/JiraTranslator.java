@@ -1,0 +1,129 @@
+package dev.shipcast.connectors.internal.jira;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.shipcast.connectors.internal.text.Json;
+import dev.shipcast.connectors.internal.text.Snapshot;
+import dev.shipcast.connectors.internal.text.Words;
+import dev.shipcast.schemas.DefectEvent;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Turns an issue of Jira's REST API into an event. Its id is the issue's key, and its project the project's key. */
+public final class JiraTranslator {
+    private static final Set<String> CAUSED_BY = Set.of(
+            "iscausedby",
+            "causedby",
+            "isbrokenby",
+            "brokenby",
+            "isregressedby",
+            "regressedby",
+            "isaregressionof",
+            "isregressionof",
+            "isintroducedby",
+            "introducedby");
+    private static final Set<String> BACK_AT_WORK = Set.of("reopened", "open", "todo", "inprogress", "backlog");
+    private static final Set<String> NO_FIX = Set.of(
+            "duplicate",
+            "invalid",
+            "notaproblem",
+            "notabug",
+            "cannotreproduce",
+            "worksforme",
+            "incomplete",
+            "wontfix",
+            "wontdo",
+            "later");
+
+    private JiraTranslator() {}
+
+    /** Returns the event, with reopen history if the issue embeds its changelog. */
+    public static DefectEvent issue(JsonNode issue) {
+        JsonNode fields = issue.path("fields");
+        String key = Json.text(Json.first(issue, "key", "id"));
+        if (key == null) {
+            throw new IllegalArgumentException("it has no key");
+        }
+        String project = Json.text(fields.path("project").path("key"));
+        DefectEvent event = Snapshot.of(
+                "jira",
+                project != null ? project : projectOf(key),
+                key,
+                Json.requiredTime(fields, "created"),
+                Json.time(fields, "updated"));
+        event.setType(Json.text(fields.path("issuetype")));
+        event.setSeverity(Json.text(fields.path("priority")));
+        event.setComponents(Json.texts(fields.path("components")));
+        event.setLabels(Json.texts(fields.path("labels")));
+        event.setVersions(Json.texts(fields.path("versions")));
+        event.setMilestone(Json.text(fields.path("fixVersions").path(0)));
+        String resolution = Json.text(fields.path("resolution"));
+        Instant resolvedAt = Json.time(fields, "resolutiondate");
+        if (Snapshot.isClosed(
+                Json.text(fields.path("status")),
+                Json.text(fields.at("/status/statusCategory/key")),
+                resolution,
+                resolvedAt)) {
+            Snapshot.close(event, resolution, resolvedAt);
+        }
+        if (issue.path("changelog").has("histories")) {
+            event.setReopenedAt(reopens(issue.at("/changelog/histories")));
+        }
+        if (fields.has("issuelinks")) {
+            event.setCausedBy(causes(fields.path("issuelinks")));
+        }
+        return event;
+    }
+
+    /** Returns the project in a key such as SHOP-12, or null if it is no such key. */
+    public static @Nullable String projectOf(String key) {
+        int dash = key.lastIndexOf('-');
+        boolean isKey = dash > 0
+                && Character.isLetter(key.charAt(0))
+                && key.indexOf('-') == dash
+                && key.substring(dash + 1).chars().allMatch(Character::isDigit);
+        return isKey ? key.substring(0, dash).toUpperCase(Locale.ROOT) : null;
+    }
+
+    /** Returns whether a link's description, read from this issue, says that the other issue caused it. */
+    public static boolean meansCausedBy(@Nullable String description) {
+        return description != null && CAUSED_BY.contains(Words.key(description));
+    }
+
+    private static List<String> causes(JsonNode links) {
+        Set<String> causes = new TreeSet<>();
+        for (JsonNode link : links) {
+            String direction = link.has("inwardIssue") ? "inward" : "outward";
+            if (meansCausedBy(Json.text(link.path("type").path(direction)))) {
+                causes.add(link.path(direction + "Issue").path("key").asText());
+            }
+        }
+        return List.copyOf(causes);
+    }
+
+    /** A reopen clears a resolution that was a fix or, in workflows without resolutions, leaves a closed status. */
+    private static List<Instant> reopens(JsonNode histories) {
+        Set<Instant> reopens = new TreeSet<>();
+        for (JsonNode history : histories) {
+            boolean reopened = false;
+            boolean noFix = false;
+            for (JsonNode change : history.path("items")) {
+                String field = Words.key(Json.first(change, "fieldId", "field").asText());
+                String from = Json.text(change.path("fromString"));
+                String to = Words.key(change.path("toString").asText(""));
+                if (field.equals("resolution") && from != null && to.isEmpty()) {
+                    reopened = true;
+                    noFix = NO_FIX.contains(Words.key(from));
+                }
+                reopened |= field.equals("status") && Words.isClosedStatus(from) && BACK_AT_WORK.contains(to);
+            }
+            if (reopened && !noFix) {
+                reopens.add(Json.requiredTime(history, "created"));
+            }
+        }
+        return List.copyOf(reopens);
+    }
+}

@@ -1,0 +1,100 @@
+package dev.shipcast.connectors.internal.junit;
+
+import dev.shipcast.connectors.internal.text.Limits;
+import dev.shipcast.connectors.internal.text.Words;
+import dev.shipcast.schemas.TestResult;
+import dev.shipcast.schemas.TestRun;
+import dev.shipcast.schemas.TestStatus;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The test results of one build, gathered from any number of files or a service's answer. */
+public final class Report {
+    /** With names cut short, this keeps a record well under Kafka's 1 MB. */
+    private static final int TESTS_PER_RECORD = 1_000;
+
+    private static final int LONGEST_NAME = 120;
+
+    private final List<TestResult> tests = new ArrayList<>();
+    private @Nullable Instant earliest;
+
+    /** Adds a result. */
+    public void add(
+            String suite, String name, TestStatus status, @Nullable Double seconds, @Nullable String errorSignature) {
+        if (tests.size() >= Limits.TESTS) {
+            throw new IllegalArgumentException(
+                    String.format(Locale.ROOT, "the build has more than %,d tests, which is the limit", Limits.TESTS));
+        }
+        tests.add(new TestResult(shortened(suite), shortened(name), status, null, seconds, errorSignature));
+    }
+
+    /** Returns the number of results. */
+    public int size() {
+        return tests.size();
+    }
+
+    /** Returns the earliest time that a suite gave, if any did. */
+    public Optional<Instant> startedAt() {
+        return Optional.ofNullable(earliest);
+    }
+
+    void started(Instant time) {
+        earliest = earliest == null || time.isBefore(earliest) ? time : earliest;
+    }
+
+    /** Folds retries among the results from an index on: a failure that the same test follows with a pass is flaky. */
+    void foldRetries(int first) {
+        Map<List<String>, TestResult> passes = new HashMap<>();
+        for (int index = tests.size() - 1; index >= first; index--) {
+            TestResult test = tests.get(index);
+            TestResult pass = passes.get(List.of(test.getSuite(), test.getName()));
+            if (test.getStatus() == TestStatus.PASSED || test.getStatus() == TestStatus.FLAKY) {
+                passes.put(List.of(test.getSuite(), test.getName()), test);
+            } else if (pass != null && test.getStatus() != TestStatus.SKIPPED) {
+                pass.setStatus(TestStatus.FLAKY);
+                tests.remove(index);
+            }
+        }
+    }
+
+    /** Returns a digest of the results and their time, which is the same whenever the same files are read. */
+    public String digest() {
+        String digest = String.valueOf(earliest);
+        for (TestResult test : tests) {
+            digest = Words.digest(
+                    digest + test.getSuite() + '\0' + test.getName() + test.getStatus() + test.getSeconds());
+        }
+        return Words.digest(digest);
+    }
+
+    /** Returns the results as records that are otherwise like the given build, all in one module if that is not null. */
+    public List<TestRun> runs(TestRun build, @Nullable String module) {
+        tests.forEach(test -> test.setModule(module));
+        String digest = digest() + (module == null ? "" : Words.digest(module));
+        List<TestRun> runs = new ArrayList<>();
+        for (int first = 0; first < tests.size(); first += TESTS_PER_RECORD) {
+            List<TestResult> part = List.copyOf(tests.subList(first, Math.min(tests.size(), first + TESTS_PER_RECORD)));
+            runs.add(new TestRun(
+                    build.getProject(),
+                    build.getBuild(),
+                    build.getJob(),
+                    digest + "-" + runs.size(),
+                    build.getStartedAt(),
+                    build.getBranch(),
+                    build.getCommit(),
+                    build.getRelease(),
+                    part));
+        }
+        return runs;
+    }
+
+    private static String shortened(String name) {
+        return name.length() <= LONGEST_NAME ? name : name.substring(0, LONGEST_NAME - 17) + "#" + Words.digest(name);
+    }
+}
