@@ -1,14 +1,13 @@
 package dev.shipcast.app.internal.state;
 
+import dev.shipcast.schemas.internal.AvroBytes;
 import dev.shipcast.schemas.internal.TrustedRecords;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.apache.avro.Schema;
 import org.apache.avro.io.DatumReader;
 import org.apache.avro.io.DatumWriter;
 import org.apache.avro.io.DecoderFactory;
-import org.apache.avro.io.EncoderFactory;
 import org.apache.avro.specific.SpecificData;
 import org.apache.avro.specific.SpecificDatumReader;
 import org.apache.avro.specific.SpecificDatumWriter;
@@ -39,14 +38,7 @@ public final class StateCodec<T extends SpecificRecordBase> {
 
     /** Returns the stored form of a record. */
     public byte[] encode(T value) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream(128);
-        bytes.write(FORMAT);
-        try {
-            writer.write(value, EncoderFactory.get().directBinaryEncoder(bytes, null));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return bytes.toByteArray();
+        return AvroBytes.encode(new byte[] {FORMAT}, writer, value);
     }
 
     /** Returns the record that was stored. */

@@ -1,0 +1,94 @@
+package dev.shipcast.app.internal.cli;
+
+import dev.shipcast.app.internal.config.ReleaseBy;
+import dev.shipcast.app.internal.engine.ReleaseData;
+import dev.shipcast.app.internal.estimate.Evidence;
+import dev.shipcast.app.internal.estimate.Timeline;
+import dev.shipcast.connectors.internal.counting.CountingRules;
+import dev.shipcast.models.Counts;
+import dev.shipcast.schemas.CountSeries;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Turns any input files into the counts that models are fitted to, with the ledger and tally of the pipeline. */
+public final class Histories {
+    @Mixin
+    private Offline offline = new Offline();
+
+    @Option(
+            names = "--only",
+            paramLabel = "MODULE",
+            description = "Use this module of a tracker export, not its pooled counts.")
+    private @Nullable String only;
+
+    /**
+     * One history.
+     *
+     * @param name the series, module or release
+     * @param counts per day for a tracker export; in its own unit for a series
+     * @param exact whether each interval's defects occurred exactly at its end
+     * @param start the first day; null for a series without dates
+     * @param effort the test effort in each interval, or null
+     */
+    @SuppressWarnings("ArrayRecordComponent") // A copy that nothing else holds.
+    public record History(
+            String name,
+            Counts counts,
+            boolean exact,
+            @Nullable LocalDate start,
+            double @Nullable [] effort) {}
+
+    /**
+     * Returns a history for each series, and for each release of a tracker export.
+     *
+     * @param modulesToo whether each module of an export gets one as well
+     * @param err where warnings and the account of rows go
+     */
+    public List<History> read(List<Path> files, boolean modulesToo, PrintWriter err) {
+        Offline.Loaded loaded = offline.load(files, Map.of(), err);
+        List<History> histories = new ArrayList<>();
+        for (CountSeries series : loaded.series()) {
+            add(histories, series.getModule(), Timeline.of(series), series.getExact());
+        }
+        for (ReleaseData release : loaded.engine().releases()) {
+            if (release.pooled().asOf() == null) {
+                continue;
+            }
+            String name = release.policy().getProject()
+                    + (release.policy().getRelease().equals(ReleaseBy.ALL)
+                            ? ""
+                            : " " + release.policy().getRelease());
+            if (only == null) {
+                add(histories, name, release.pooled().timeline(), false);
+            }
+            for (String key : new TreeSet<>(release.moduleKeys())) {
+                if (only == null
+                        ? modulesToo && release.moduleKeys().size() > 1
+                        : key.equals(CountingRules.moduleKey(only))) {
+                    Evidence module = Objects.requireNonNull(release.module(key));
+                    add(histories, name + "/" + module.name(), module.timeline(), false);
+                }
+            }
+        }
+        if (histories.isEmpty()) {
+            throw new IllegalArgumentException(
+                    only == null ? "the input holds no defects" : "the input has no module '" + only + "'");
+        }
+        return histories;
+    }
+
+    private static void add(List<History> histories, String name, @Nullable Timeline timeline, boolean exact) {
+        if (timeline != null) {
+            histories.add(new History(name, timeline.counts(), exact, timeline.start(), timeline.effort()));
+        }
+    }
+}

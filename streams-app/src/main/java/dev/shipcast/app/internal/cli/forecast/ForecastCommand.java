@@ -1,0 +1,115 @@
+package dev.shipcast.app.internal.cli.forecast;
+
+import dev.shipcast.app.internal.cli.ConfigOption;
+import dev.shipcast.app.internal.cli.Format;
+import dev.shipcast.app.internal.cli.Offline;
+import dev.shipcast.app.internal.engine.Budget;
+import dev.shipcast.app.internal.json.ForecastDocument;
+import dev.shipcast.app.internal.report.ForecastCsv;
+import dev.shipcast.app.internal.report.ForecastTable;
+import dev.shipcast.app.internal.view.ForecastView;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code shipcast forecast}. */
+@Command(
+        name = "forecast",
+        description = "Forecast from files, without a broker: the same numbers as the pipeline gives.")
+public final class ForecastCommand implements Callable<Integer> {
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Tracker exports, JUnit reports or count series.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(
+            names = "--ahead",
+            paramLabel = "N,N...",
+            description = "The days, or periods, of the outlook. Default: 7,30,90.")
+    private @Nullable String ahead;
+
+    @Option(
+            names = "--horizon",
+            paramLabel = "N",
+            description = "The days, or periods, that remaining covers. Default: 365, or a series' own length.")
+    private @Nullable Integer horizon;
+
+    @Option(names = "--target", paramLabel = "N", description = "The most defects that may remain. Default: 5.")
+    private @Nullable Integer target;
+
+    @Option(
+            names = "--confidence",
+            paramLabel = "P",
+            description = "The probability with which the target must be met. Default: 0.9.")
+    private @Nullable Double confidence;
+
+    @Option(names = "--signal", paramLabel = "X", description = "What drives the curve: tracker (default) or ci.")
+    private @Nullable String signal;
+
+    @Option(
+            names = "--time-axis",
+            paramLabel = "X",
+            description = "What the curve runs over: calendar (default) or effort.")
+    private @Nullable String timeAxis;
+
+    @Option(
+            names = "--test-fix",
+            paramLabel = "COST",
+            description = "The cost of a fix before release. With the next two, it gives the cheapest date.")
+    private @Nullable Double testFix;
+
+    @Option(names = "--field-fix", paramLabel = "COST", description = "The cost of a fix after release.")
+    private @Nullable Double fieldFix;
+
+    @Option(names = "--per-day", paramLabel = "COST", description = "The cost of a day, or period, of testing.")
+    private @Nullable Double perDay;
+
+    @Option(names = "--format", paramLabel = "X", description = "table (default), json or csv.")
+    private Format format = Format.TABLE;
+
+    @Mixin
+    private Offline offline = new Offline();
+
+    @Override
+    public Integer call() throws IOException {
+        CommandLine command = Objects.requireNonNull(spec).commandLine();
+        Offline.Loaded loaded = offline.load(files, flags(), command.getErr());
+        loaded.engine().refresh(null, Budget.UNLIMITED);
+        ForecastView view = new ForecastView(loaded.published(), null);
+        ForecastDocument document = view.document();
+        switch (format) {
+            case TABLE -> ForecastTable.print(document, command.getOut());
+            case JSON -> document.write(command.getOut(), true);
+            case CSV -> ForecastCsv.print(document, command.getOut());
+        }
+        return 0;
+    }
+
+    private Map<String, String> flags() {
+        Map<String, @Nullable Object> flags = new HashMap<>();
+        flags.put("ahead", ahead);
+        flags.put("policy.horizon", horizon);
+        flags.put("policy.target", target);
+        flags.put("policy.confidence", confidence);
+        flags.put("policy.signal", signal);
+        flags.put("policy.time-axis", timeAxis);
+        flags.put("policy.costs.test-fix", testFix);
+        flags.put("policy.costs.field-fix", fieldFix);
+        flags.put("policy.costs.per-day", perDay);
+        return ConfigOption.given(flags);
+    }
+}

@@ -1,0 +1,79 @@
+package dev.shipcast.app.internal.cli.remote;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.shipcast.app.internal.cli.CommandFailure;
+import java.io.IOException;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.Map;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Option;
+
+/** {@code --url}, and calls to the Shipcast there. The API token comes from {@code SHIPCAST_API_TOKEN}. */
+final class Remote {
+    @Option(
+            names = "--url",
+            paramLabel = "U",
+            description = "The running Shipcast. Default: $SHIPCAST_URL, or http://127.0.0.1:8080.")
+    private String url = System.getenv().getOrDefault("SHIPCAST_URL", "http://127.0.0.1:8080");
+
+    /** Starts a request to a path with query parameters. */
+    HttpRequest.Builder request(String path, Map<String, String> query) {
+        if (!url.matches("https?://[^\\s@]+")) {
+            throw new IllegalArgumentException(
+                    "--url must look like http://127.0.0.1:8080, without a user or password");
+        }
+        String parameters = query.entrySet().stream()
+                .map(entry -> entry.getKey() + "=" + URLEncoder.encode(entry.getValue(), UTF_8))
+                .collect(Collectors.joining("&"));
+        HttpRequest.Builder request = HttpRequest.newBuilder(
+                URI.create(url.replaceFirst("/+$", "") + path + (parameters.isEmpty() ? "" : "?" + parameters)));
+        String token = System.getenv("SHIPCAST_API_TOKEN");
+        if (token != null && !token.strip().matches("[\\x20-\\x7e]*")) {
+            throw new IllegalArgumentException("SHIPCAST_API_TOKEN holds characters that cannot be sent in a header");
+        }
+        return token == null || token.isBlank() ? request : request.header("Authorization", "Bearer " + token.strip());
+    }
+
+    /** Returns the JSON of a successful answer. A refusal is the caller's fault, a failure the server's. */
+    JsonNode send(HttpRequest.Builder request) throws InterruptedException {
+        HttpClient client = HttpClient.newBuilder()
+                .version(HttpClient.Version.HTTP_1_1)
+                .connectTimeout(Duration.ofSeconds(10))
+                .build();
+        HttpResponse<String> response;
+        try {
+            response = client.send(request.build(), HttpResponse.BodyHandlers.ofString());
+        } catch (java.net.ConnectException | java.net.http.HttpConnectTimeoutException e) {
+            throw new IllegalArgumentException(
+                    "no Shipcast answers at " + url + "; start one with 'shipcast run', or name another with --url", e);
+        } catch (IOException e) {
+            throw new CommandFailure(
+                    "the connection to " + url + " broke (" + e.getMessage() + "); it is safe to try again");
+        }
+        JsonNode body;
+        try {
+            body = new ObjectMapper().readTree(response.body());
+        } catch (JsonProcessingException e) {
+            throw new IllegalArgumentException(
+                    url + " answered " + response.statusCode() + " without JSON; is it a Shipcast? Check --url", e);
+        }
+        String error = body.path("error").asText(url + " answered " + response.statusCode());
+        if (response.statusCode() == 401) {
+            throw new IllegalArgumentException(url + " needs its API token: set SHIPCAST_API_TOKEN");
+        } else if (response.statusCode() >= 500) {
+            throw new CommandFailure(error);
+        } else if (response.statusCode() >= 300) {
+            throw new IllegalArgumentException(error);
+        }
+        return body;
+    }
+}

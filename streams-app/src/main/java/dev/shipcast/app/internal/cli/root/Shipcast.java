@@ -1,0 +1,83 @@
+package dev.shipcast.app.internal.cli.root;
+
+import dev.shipcast.app.internal.cli.CommandFailure;
+import dev.shipcast.app.internal.cli.forecast.ForecastCommand;
+import dev.shipcast.app.internal.cli.remote.ImportCommand;
+import dev.shipcast.app.internal.cli.run.DemoCommand;
+import dev.shipcast.app.internal.cli.run.RunCommand;
+import dev.shipcast.app.internal.report.Table;
+import java.io.PrintWriter;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The {@code shipcast} command: its subcommands, and how their failures become exit codes. */
+@Command(
+        name = "shipcast",
+        description = "Forecasts how many defects remain in each module, and when to release.",
+        mixinStandardHelpOptions = true,
+        sortOptions = false,
+        usageHelpWidth = 100,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Shipcast.Version.class,
+        synopsisSubcommandLabel = "COMMAND",
+        footer = "%nExit codes: 0 success or ready, 1 our fault, 2 bad input or usage, 3 not ready.",
+        subcommands = {DemoCommand.class, RunCommand.class, ImportCommand.class, ForecastCommand.class})
+public final class Shipcast {
+    private Shipcast() {}
+
+    /** Runs a command line and returns its exit code. */
+    public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+        CommandLine command = new CommandLine(new Shipcast())
+                .setOut(out)
+                .setErr(err)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler(Shipcast::usageError)
+                .setExecutionExceptionHandler((failure, failed, parsed) -> failure(failure, err));
+        try {
+            return command.execute(arguments);
+        } catch (OutOfMemoryError e) {
+            err.println("shipcast: out of memory; allow more with JAVA_OPTS=-Xmx2g");
+            return 1;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int usageError(CommandLine.ParameterException mistake, String[] arguments) {
+        CommandLine command = mistake.getCommandLine();
+        if (arguments.length == 0) {
+            command.usage(command.getErr());
+        } else {
+            command.getErr()
+                    .println("shipcast: " + Table.printable(String.valueOf(mistake.getMessage())) + " (see '"
+                            + command.getCommandSpec().qualifiedName() + " --help')");
+            CommandLine.UnmatchedArgumentException.printSuggestions(mistake, command.getErr());
+        }
+        return 2;
+    }
+
+    private static int failure(Exception failure, PrintWriter err) {
+        if (failure instanceof IllegalArgumentException || failure instanceof CommandFailure) {
+            err.println("shipcast: " + Table.printable(String.valueOf(failure.getMessage())));
+            return failure instanceof CommandFailure ? 1 : 2;
+        }
+        err.println("shipcast: this is a fault in Shipcast, not in your input:");
+        failure.printStackTrace(err);
+        return 1;
+    }
+
+    /** Reads the version from the jar's manifest. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "shipcast "
+                        + Objects.requireNonNullElse(
+                                Shipcast.class.getPackage().getImplementationVersion(), "(not packaged)")
+            };
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package dev.shipcast.app.internal.cli.run;
+
+import dev.shipcast.app.internal.config.Settings;
+import dev.shipcast.app.internal.service.Service;
+import dev.shipcast.app.internal.simulation.SimulatedProject;
+import dev.shipcast.app.internal.state.Folders;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code shipcast demo}. */
+@Command(
+        name = "demo",
+        description = "Replay a simulated project through the pipeline, and watch its forecasts change.")
+public final class DemoCommand implements Callable<Integer> {
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    @Mixin
+    private ServiceFlags flags = new ServiceFlags();
+
+    @Option(names = "--speed", paramLabel = "DAYS", description = "Simulated days a second. Default: 3.")
+    private double speed = 3;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of the simulation. Default: 1.")
+    private long seed = 1;
+
+    @Option(names = "--exit", description = "Stop after the replay, instead of serving until Ctrl-C.")
+    private boolean exit;
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        if (!(speed > 0)) {
+            throw new IllegalArgumentException("--speed must be positive, but is " + speed);
+        }
+        CommandLine command = Objects.requireNonNull(spec).commandLine();
+        command.getOut()
+                .println("This demo replays a SIMULATED project (seed " + seed
+                        + "). None of its defects or builds are real.");
+        Path scratch = Files.createTempDirectory("shipcast-demo");
+        Settings settings = flags.settings(Map.of("data-dir", scratch.toString(), "kafka-port", "0"));
+        Service service = Foreground.start(settings, () -> Folders.delete(scratch), command);
+        Replay replay = new Replay(
+                SimulatedProject.generate(seed, Instant.now().truncatedTo(ChronoUnit.DAYS)),
+                service.core(),
+                command.getOut());
+        replay.play(speed);
+        if (!exit) {
+            command.getOut()
+                    .println("The replay is over. Shipcast stays at " + service.url() + "/ until you press Ctrl-C.");
+            replay.idle();
+        }
+        return 0;
+    }
+}

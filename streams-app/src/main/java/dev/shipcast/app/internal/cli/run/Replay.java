@@ -1,0 +1,119 @@
+package dev.shipcast.app.internal.cli.run;
+
+import dev.shipcast.app.internal.config.Policies;
+import dev.shipcast.app.internal.report.ForecastTable;
+import dev.shipcast.app.internal.service.Core;
+import dev.shipcast.app.internal.simulation.SimulatedProject;
+import dev.shipcast.app.internal.verdict.Sentences;
+import dev.shipcast.schemas.CountRange;
+import dev.shipcast.schemas.Heartbeat;
+import dev.shipcast.schemas.ReleasePolicy;
+import dev.shipcast.schemas.Signal;
+import dev.shipcast.schemas.SourceState;
+import dev.shipcast.schemas.Trend;
+import dev.shipcast.schemas.Verdict;
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.apache.avro.specific.SpecificRecordBase;
+
+/** Sends a simulated project day by day, as a polling source would, and prints the forecasts that come back. */
+final class Replay {
+    private static final String SOURCE = "simulation";
+    private static final int DAYS_AT_ONCE = 14;
+
+    private final SimulatedProject project;
+    private final String name;
+    private final Core core;
+    private final PrintWriter out;
+    private String lastSummary = "";
+
+    Replay(SimulatedProject project, Core core, PrintWriter out) {
+        this.project = project;
+        this.name = project.policy().getProject();
+        this.core = core;
+        this.out = out;
+    }
+
+    void play(double daysPerSecond) throws InterruptedException {
+        // The replayed days lie in the past, which the real policy would call stale.
+        ReleasePolicy replaying = Policies.overlay(project.policy(), null);
+        replaying.setStaleAfterHours(24 * (project.days().size() + 7));
+        core.publisher().publish(project.profiles());
+        core.publisher().publish(List.of(replaying));
+        int played = 0;
+        for (SimulatedProject.Day day : project.days()) {
+            core.publisher()
+                    .publish(Stream.<SpecificRecordBase>concat(day.defects().stream(), day.runs().stream())
+                            .toList());
+            if (++played >= DAYS_AT_ONCE) {
+                heartbeat(day.end());
+                TimeUnit.MICROSECONDS.sleep(Math.round(1e6 / daysPerSecond));
+                showChange();
+            }
+        }
+        Instant last = heartbeat(core.clock().instant());
+        while (core.view()
+                .status(name)
+                .filter(status -> status.getPending() == 0
+                        && status.getHeartbeats().stream()
+                                .allMatch(seen -> !seen.getSentAt().isBefore(last)))
+                .isEmpty()) {
+            TimeUnit.MILLISECONDS.sleep(100);
+        }
+        core.publisher().publish(List.of(project.policy()));
+        core.published().catchUp(Duration.ofSeconds(30));
+        out.println();
+        ForecastTable.print(core.view().document(name), out);
+    }
+
+    /** Keeps the source alive for ever. */
+    void idle() throws InterruptedException {
+        while (true) {
+            TimeUnit.SECONDS.sleep(30);
+            heartbeat(core.clock().instant());
+        }
+    }
+
+    private Instant heartbeat(Instant completeUpTo) {
+        Instant now = core.clock().instant().truncatedTo(ChronoUnit.MILLIS);
+        core.publisher()
+                .publish(List.of(new Heartbeat(name, SOURCE, Signal.TRACKER, SourceState.LIVE, completeUpTo, now)));
+        return now;
+    }
+
+    private void showChange() {
+        core.view()
+                .releases(name)
+                .filter(release -> release.getRemaining() != null && release.getVerdict() != Verdict.UNKNOWN)
+                .forEach(release -> {
+                    CountRange remaining = release.getRemaining();
+                    String summary = String.format(
+                            Locale.ROOT,
+                            "%s  found %4d  remaining %4d %-14s %-11s %-10s %s",
+                            LocalDate.ofInstant(release.getAsOf(), ZoneOffset.UTC),
+                            release.getFound(),
+                            remaining.getMedian(),
+                            "(" + remaining.getLow() + " to " + remaining.getHigh() + ")",
+                            release.getTrend() == Trend.TOO_LITTLE_DATA
+                                    ? ""
+                                    : release.getTrend().name().toLowerCase(Locale.ROOT),
+                            release.getVerdict(),
+                            release.getTargetDate() == null
+                                    ? ""
+                                    : "target met " + Sentences.dates(release.getTargetDate()));
+                    if (!summary.equals(lastSummary)) {
+                        lastSummary = summary;
+                        out.println(summary.stripTrailing());
+                        out.flush();
+                    }
+                });
+    }
+}

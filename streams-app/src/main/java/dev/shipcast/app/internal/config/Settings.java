@@ -1,0 +1,150 @@
+package dev.shipcast.app.internal.config;
+
+import com.fasterxml.jackson.core.type.TypeReference;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.shipcast.schemas.Topics;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that can be configured. A wrong setting throws an {@link IllegalArgumentException} that names it. */
+public final class Settings {
+    private final ObjectNode tree;
+    private final ProjectSettings shared;
+    private final Map<String, ProjectSettings> projects = new HashMap<>();
+
+    private Settings(ObjectNode tree, ObjectNode policyFlags, @Nullable String releaseByFlag) {
+        this.tree = tree;
+        this.shared = ProjectSettings.parse("", tree, tree.objectNode(), policyFlags, releaseByFlag);
+        for (Map.Entry<String, JsonNode> project : tree.path("projects").properties()) {
+            projects.put(
+                    project.getKey(),
+                    ProjectSettings.parse(project.getKey(), tree, project.getValue(), policyFlags, releaseByFlag));
+        }
+    }
+
+    /** Returns the settings when nothing is configured. */
+    public static Settings defaults() {
+        return load(null, Map.of(), Map.of());
+    }
+
+    /**
+     * Reads the file, if there is one, and lays the environment and then the flags over it.
+     *
+     * @param flags values by the setting's path, such as {@code policy.target}; they override each project's own too
+     */
+    public static Settings load(@Nullable Path file, Map<String, String> environment, Map<String, String> flags) {
+        ObjectNode policyFlags = JsonNodeFactory.instance.objectNode();
+        Map<String, String> others = new HashMap<>();
+        flags.forEach((path, value) -> {
+            if (path.startsWith("policy.costs.")) {
+                policyFlags.withObjectProperty("costs").put(path.substring("policy.costs.".length()), value);
+            } else if (path.startsWith("policy.")) {
+                policyFlags.put(path.substring("policy.".length()), value);
+            } else {
+                others.put(path, value);
+            }
+        });
+        return new Settings(ConfigTree.merge(file, environment, others), policyFlags, flags.get("release-by"));
+    }
+
+    /** Returns how a project is counted and judged. */
+    public ProjectSettings project(String name) {
+        return projects.getOrDefault(name, shared);
+    }
+
+    /** Returns the spans of the outlook, or none if they are left to their defaults. */
+    public List<Integer> ahead() {
+        return list("ahead").stream()
+                .map(span -> whole("ahead", span, 1, Integer.MAX_VALUE))
+                .toList();
+    }
+
+    /** Returns the most modules that a release may have. */
+    public int mostModules() {
+        return number("limits.modules", 20_000, 1, 10_000_000);
+    }
+
+    /** Returns the topics under the configured prefix. */
+    public Topics topics() {
+        return new Topics(text("topic-prefix").orElse(Topics.DEFAULT.prefix()));
+    }
+
+    /** Returns a setting by its path, such as {@code bind} or {@code limits.modules}. */
+    public Optional<String> text(String path) {
+        JsonNode node = at(path);
+        return node.isMissingNode() || node.isNull() ? Optional.empty() : Optional.of(joined(node));
+    }
+
+    /** Returns a whole number between two inclusive bounds. */
+    public int number(String path, int fallback, int least, int most) {
+        return text(path).map(text -> whole(path, text, least, most)).orElse(fallback);
+    }
+
+    /** Returns a list, which may also be written with commas. */
+    public List<String> list(String path) {
+        return text(path).stream()
+                .flatMap(text -> Arrays.stream(text.split(",")))
+                .map(String::strip)
+                .filter(item -> !item.isEmpty())
+                .toList();
+    }
+
+    /** Returns the client properties under {@code kafka} or {@code schema-registry}, with dots in their names. */
+    public Map<String, String> properties(String section) {
+        Map<String, String> properties = new TreeMap<>();
+        tree.path(section).properties().forEach(entry -> properties.put(entry.getKey(), joined(entry.getValue())));
+        return properties;
+    }
+
+    /** Returns a section as plain maps and lists, for the part of Shipcast that interprets it. */
+    public Map<String, Object> section(String name) {
+        return plain(tree.path(name), name);
+    }
+
+    /** Returns a list of sections, such as {@code sources}. */
+    public List<Map<String, Object>> sections(String name) {
+        JsonNode list = tree.path(name);
+        if (!list.isArray() && !list.isMissingNode() && !list.isNull()) {
+            throw new IllegalArgumentException(name + " must be a list: start each entry with a dash");
+        }
+        return list.valueStream().map(entry -> plain(entry, name)).toList();
+    }
+
+    static Map<String, Object> plain(JsonNode node, String where) {
+        if (node.isMissingNode() || node.isNull()) {
+            return Map.of();
+        }
+        if (!node.isObject()) {
+            throw new IllegalArgumentException(where + " must hold keys with values");
+        }
+        return new ObjectMapper().convertValue(node, new TypeReference<Map<String, Object>>() {});
+    }
+
+    private JsonNode at(String path) {
+        return tree.at("/" + path.replace('.', '/'));
+    }
+
+    private static String joined(JsonNode node) {
+        return node.isArray()
+                ? node.valueStream().map(JsonNode::asText).collect(Collectors.joining(","))
+                : node.asText();
+    }
+
+    private static int whole(String path, String text, int least, int most) {
+        if (text.matches("-?\\d{1,10}") && Long.parseLong(text) >= least && Long.parseLong(text) <= most) {
+            return Integer.parseInt(text);
+        }
+        throw new IllegalArgumentException(
+                path + " must be a whole number from " + least + " to " + most + ", but is '" + text + "'");
+    }
+}

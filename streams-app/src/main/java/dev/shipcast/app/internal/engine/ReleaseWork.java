@@ -1,0 +1,155 @@
+package dev.shipcast.app.internal.engine;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.shipcast.app.internal.estimate.Evidence;
+import dev.shipcast.app.internal.estimate.Kin;
+import dev.shipcast.app.internal.estimate.Timeline;
+import dev.shipcast.app.internal.state.Digests;
+import dev.shipcast.app.internal.state.Keys;
+import dev.shipcast.app.internal.state.StateCodec;
+import dev.shipcast.app.internal.tally.Tally;
+import dev.shipcast.schemas.ModuleForecast;
+import dev.shipcast.schemas.ReleaseForecast;
+import dev.shipcast.schemas.internal.Curve;
+import java.util.LinkedHashSet;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps the forecasts of one release up to date.
+ *
+ * <p>A module is <em>changed</em> when its own tally has, and is re-estimated first. All modules are <em>outdated</em>
+ * when what they share has changed: the day, the policy or the pooled curve. Those wait for spare time. Once input
+ * stops, every module has been estimated from the final state, whatever the order of events was.
+ *
+ * <p>Neither set is stored. After a restart every module counts as changed, and only what differs is published.
+ */
+final class ReleaseWork {
+    private static final StateCodec<Curve> CURVES = StateCodec.of(new Curve());
+
+    private final String project;
+    private final String name;
+    private final Estimator estimator;
+    private final Publications publications;
+    private final Set<String> changed = new LinkedHashSet<>();
+    private final Set<String> outdated = new LinkedHashSet<>();
+    private final NavigableMap<String, ModuleForecast> modules = new TreeMap<>();
+    private @Nullable ReleaseData data;
+    private Kin kin = Kin.NONE;
+    private long shared;
+    private boolean releaseDue = true;
+
+    ReleaseWork(String project, String name, Estimator estimator, Publications publications) {
+        this.project = project;
+        this.name = name;
+        this.estimator = estimator;
+        this.publications = publications;
+    }
+
+    void changed(String moduleKey) {
+        releaseDue = true;
+        if (!moduleKey.equals(Tally.WHOLE_RELEASE)) {
+            changed.add(moduleKey);
+        }
+    }
+
+    /** Takes the release's present state, or null if it has ceased to exist. */
+    void update(@Nullable ReleaseData present) {
+        long digest = present == null ? 0 : sharedDigest(present);
+        if (digest != shared) {
+            shared = digest;
+            releaseDue = true;
+            kin = present == null ? Kin.NONE : new Kin(present.pooled().timeline());
+            outdated.addAll(modules.keySet());
+            outdated.addAll(present == null ? Set.of() : present.moduleKeys());
+        }
+        releaseDue |= present != null && data != null && !present.standing().equals(data.standing());
+        data = present;
+    }
+
+    /** Passes this release's changes on to a release that borrows from it. */
+    void lendTo(ReleaseWork next) {
+        next.releaseDue |= !changed.isEmpty();
+        changed.stream().filter(next.modules::containsKey).forEach(next.outdated::add);
+    }
+
+    void estimateChanged(BooleanSupplier timeLeft) {
+        estimate(changed, timeLeft);
+    }
+
+    void estimateOutdated(BooleanSupplier timeLeft) {
+        estimate(outdated, timeLeft);
+    }
+
+    /** Publishes the release once each module has a forecast. A new verdict does not wait for them. */
+    void estimateRelease() {
+        if (!releaseDue) {
+            return;
+        }
+        String key = Keys.of(project, name);
+        if (data == null) {
+            publications.withdraw(Channel.RELEASE_FORECASTS, key);
+            releaseDue = false;
+            return;
+        }
+        Evidence pooled = data.pooled();
+        ReleaseForecast forecast = estimator.release(data, pooled, modules);
+        releaseDue = !modules.keySet().containsAll(data.moduleKeys());
+        if (!releaseDue || forecast.getVerdict() != publications.verdict(key)) {
+            publications.publish(key, forecast, curve(data, pooled), complete(data));
+        }
+    }
+
+    int pending() {
+        return changed.size() + outdated.size() + (releaseDue ? 1 : 0);
+    }
+
+    boolean isGone() {
+        return data == null && pending() == 0;
+    }
+
+    private void estimate(Set<String> queue, BooleanSupplier timeLeft) {
+        while (!queue.isEmpty() && timeLeft.getAsBoolean()) {
+            String moduleKey = queue.iterator().next();
+            changed.remove(moduleKey);
+            outdated.remove(moduleKey);
+            String key = Keys.of(project, name, moduleKey);
+            Evidence evidence = data == null ? null : data.module(moduleKey);
+            if (data == null || evidence == null) {
+                releaseDue |= modules.remove(moduleKey) != null;
+                publications.withdraw(Channel.MODULE_FORECASTS, key);
+            } else {
+                ModuleForecast forecast = estimator.module(evidence, kin);
+                releaseDue |= !forecast.equals(modules.put(moduleKey, forecast));
+                publications.publish(key, forecast, curve(data, evidence), complete(data));
+            }
+        }
+    }
+
+    private static boolean complete(ReleaseData release) {
+        return release.standing().loading().isEmpty() && release.standing().asOf() != null;
+    }
+
+    private static Curve curve(ReleaseData release, Evidence evidence) {
+        ReleaseData previous = release.previous();
+        return Timeline.curve(
+                evidence.timeline(),
+                release.policy(),
+                previous == null ? null : previous.policy().getRelease());
+    }
+
+    private static long sharedDigest(ReleaseData release) {
+        ReleaseData previous = release.previous();
+        byte[] day = (release.pooled().asOf() + " " + complete(release)).getBytes(UTF_8);
+        return Digests.of(day, wholeDays(release), previous == null ? new byte[0] : wholeDays(previous));
+    }
+
+    private static byte[] wholeDays(ReleaseData release) {
+        Timeline pooled = release.pooled().timeline();
+        return CURVES.encode(Timeline.curve(pooled == null ? null : pooled.wholeDays(), release.policy(), null));
+    }
+}

@@ -1,0 +1,110 @@
+package dev.shipcast.app.internal.engine;
+
+import dev.shipcast.app.internal.config.Policies;
+import dev.shipcast.app.internal.config.ProjectSettings;
+import dev.shipcast.app.internal.state.Keys;
+import dev.shipcast.app.internal.state.Shelf;
+import dev.shipcast.app.internal.state.StateCodec;
+import dev.shipcast.app.internal.state.StoredMap;
+import dev.shipcast.connectors.internal.counting.CountingRules;
+import dev.shipcast.schemas.ModuleProfile;
+import dev.shipcast.schemas.ReleasePolicy;
+import dev.shipcast.schemas.TestResult;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The policies and profiles of one project: those of the configuration, under those that arrived as records. */
+final class Rulebook {
+    private static final StateCodec<ReleasePolicy> POLICIES = StateCodec.of(new ReleasePolicy());
+    private static final StateCodec<ModuleProfile> PROFILES = StateCodec.of(new ModuleProfile());
+    private static final ReleasePolicy DEFAULTS = Policies.defaults();
+
+    private final String project;
+    private final ProjectSettings settings;
+    private final StoredMap<ReleasePolicy> policies;
+    private final StoredMap<ModuleProfile> storedProfiles;
+    private final SortedMap<String, ModuleProfile> profiles;
+    private final Map<String, String> moduleOfSuite = new HashMap<>();
+
+    Rulebook(Shelf shelf, String project, ProjectSettings settings) {
+        this.project = project;
+        this.settings = settings;
+        this.policies = new StoredMap<>(shelf, Keys.under(project, "policy"), POLICIES);
+        this.storedProfiles = new StoredMap<>(shelf, Keys.under(project, "profile"), PROFILES);
+        this.profiles = new TreeMap<>(settings.modules());
+        storedProfiles.all().keySet().forEach(this::resolveProfile);
+    }
+
+    void setPolicy(String release, @Nullable ReleasePolicy policy) {
+        policies.put(release, policy);
+    }
+
+    void setProfile(String moduleKey, @Nullable ModuleProfile profile) {
+        storedProfiles.put(moduleKey, profile);
+        resolveProfile(moduleKey);
+        moduleOfSuite.clear();
+    }
+
+    /** Returns a release's policy. The more specific layer wins, and at equal reach a record wins over the configuration. */
+    ReleasePolicy policy(String release) {
+        ReleasePolicy policy = DEFAULTS;
+        for (ReleasePolicy layer : Arrays.asList(
+                settings.policy(),
+                policies.get(Policies.EVERY_RELEASE),
+                settings.releases().get(release),
+                policies.get(release),
+                settings.flags())) {
+            policy = layer == null ? policy : Policies.overlay(policy, layer);
+        }
+        policy.setProject(project);
+        policy.setRelease(release);
+        return policy;
+    }
+
+    /** Returns the profiles by module key. */
+    SortedMap<String, ModuleProfile> profiles() {
+        return Collections.unmodifiableSortedMap(profiles);
+    }
+
+    /** Returns the module that a test names, or else the one with the longest prefix of its suite. */
+    String moduleOf(TestResult test) {
+        if (test.getModule() != null && !test.getModule().isBlank()) {
+            return test.getModule().strip();
+        }
+        if (moduleOfSuite.size() > 100_000) {
+            moduleOfSuite.clear();
+        }
+        return moduleOfSuite.computeIfAbsent(test.getSuite(), this::byPrefix);
+    }
+
+    private String byPrefix(String suite) {
+        String module = CountingRules.UNASSIGNED;
+        int longest = -1;
+        for (ModuleProfile profile : profiles.values()) {
+            for (String prefix : profile.getTestPrefixes()) {
+                if (prefix.length() > longest && suite.startsWith(prefix)) {
+                    module = profile.getModule();
+                    longest = prefix.length();
+                }
+            }
+        }
+        return module;
+    }
+
+    private void resolveProfile(String key) {
+        ModuleProfile configured = settings.modules().get(key);
+        ModuleProfile stored = storedProfiles.get(key);
+        if (configured != null) {
+            profiles.put(key, Policies.overlay(configured, stored));
+        } else if (stored != null) {
+            profiles.put(key, stored);
+        } else {
+            profiles.remove(key);
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package dev.shipcast.app.internal.engine;
+
+import dev.shipcast.app.internal.estimate.Evidence;
+import dev.shipcast.app.internal.estimate.Timeline;
+import dev.shipcast.app.internal.liveness.Standing;
+import dev.shipcast.app.internal.tally.Days;
+import dev.shipcast.schemas.CountSeries;
+import dev.shipcast.schemas.Heartbeat;
+import dev.shipcast.schemas.ModuleProfile;
+import dev.shipcast.schemas.ReleasePolicy;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The release that a project's series without dates form. They cannot grow stale, since they have no present.
+ *
+ * @param series by module key, at least one
+ */
+record SeriesRelease(
+        SortedMap<String, CountSeries> series,
+        ReleasePolicy policy,
+        Standing standing,
+        SortedMap<String, ModuleProfile> profiles)
+        implements ReleaseData {
+    /** Its name in a project that has dated events too. */
+    static final String BESIDE_DATED = "(series)";
+
+    static SeriesRelease of(
+            SortedMap<String, CountSeries> series,
+            ReleasePolicy policy,
+            List<Heartbeat> sources,
+            SortedMap<String, ModuleProfile> profiles) {
+        return new SeriesRelease(series, policy, Standing.of(sources, policy, null), profiles);
+    }
+
+    @Override
+    public Set<String> moduleKeys() {
+        return series.keySet();
+    }
+
+    @Override
+    public @Nullable Evidence module(String key) {
+        CountSeries module = series.get(key);
+        return module == null
+                ? null
+                : new Evidence(
+                        module.getModule(), policy, profiles.get(key), null, Days.empty(), Timeline.of(module), null);
+    }
+
+    @Override
+    public Evidence pooled() {
+        Timeline pooled =
+                Timeline.pool(series.values().stream().map(Timeline::of).toList());
+        return new Evidence(policy.getRelease(), policy, null, null, Days.empty(), pooled, null);
+    }
+
+    @Override
+    public long builds() {
+        return 0;
+    }
+
+    @Override
+    public @Nullable ReleaseData previous() {
+        return null;
+    }
+}

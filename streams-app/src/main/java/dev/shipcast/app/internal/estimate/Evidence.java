@@ -1,0 +1,37 @@
+package dev.shipcast.app.internal.estimate;
+
+import dev.shipcast.app.internal.tally.Days;
+import dev.shipcast.schemas.ModuleProfile;
+import dev.shipcast.schemas.ReleasePolicy;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that is known about a module, or about a release as a whole.
+ *
+ * @param name the module's name, or the release's
+ * @param policy the release's policy, with its project and release set and every default filled in
+ * @param profile the module's profile; null if it has none, and for a release
+ * @param asOf the day that the sources have reached; null for a series without dates
+ * @param days the daily sums, not cut at the test start; empty for a series
+ * @param timeline the history of the policy's signal from the test start on; null if nothing was found in the release
+ * @param previous the same in the previous release, from that release's start; null if there is none
+ */
+public record Evidence(
+        String name,
+        ReleasePolicy policy,
+        @Nullable ModuleProfile profile,
+        @Nullable LocalDate asOf,
+        Days days,
+        @Nullable Timeline timeline,
+        @Nullable Timeline previous) {
+    /** Returns the most defects that may remain. */
+    public int target() {
+        return profile != null && profile.getTarget() != null ? profile.getTarget() : policy.getTarget();
+    }
+
+    /** Fits the timeline. */
+    public @Nullable Projection project(Kin kin) {
+        return Projection.of(timeline, policy, kin, previous);
+    }
+}

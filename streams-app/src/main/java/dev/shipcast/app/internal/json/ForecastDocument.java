@@ -1,0 +1,71 @@
+package dev.shipcast.app.internal.json;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.shipcast.schemas.ModuleForecast;
+import dev.shipcast.schemas.ReleaseForecast;
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.List;
+import org.apache.avro.specific.SpecificRecordBase;
+
+/**
+ * What {@code forecast --format json} prints and {@code GET /api/v1/forecasts} returns.
+ *
+ * @param modules by project and release, riskiest first
+ * @param releases by project and name
+ */
+public record ForecastDocument(List<ModuleForecast> modules, List<ReleaseForecast> releases) {
+    private static final Comparator<ModuleForecast> RISKIEST_FIRST = Comparator.<ModuleForecast>comparingLong(module ->
+                    module.getRemaining() == null ? -1 : module.getRemaining().getMedian())
+            .thenComparingLong(module ->
+                    module.getRemaining() == null ? -1 : module.getRemaining().getHigh())
+            .thenComparingLong(ModuleForecast::getOpen)
+            .reversed()
+            .thenComparing(ModuleForecast::getModule);
+
+    /** Puts the forecasts in their order. */
+    public ForecastDocument {
+        modules = modules.stream()
+                .sorted(Comparator.comparing(ModuleForecast::getProject)
+                        .thenComparing(ModuleForecast::getRelease)
+                        .thenComparing(RISKIEST_FIRST))
+                .toList();
+        releases = releases.stream()
+                .sorted(Comparator.comparing(ReleaseForecast::getProject).thenComparing(ReleaseForecast::getRelease))
+                .toList();
+    }
+
+    /** Returns the modules of a release, riskiest first. */
+    public List<ModuleForecast> modulesOf(ReleaseForecast release) {
+        return modules.stream()
+                .filter(module -> module.getProject().equals(release.getProject())
+                        && module.getRelease().equals(release.getRelease()))
+                .toList();
+    }
+
+    /** Writes the document one forecast at a time, and leaves the writer open. */
+    public void write(java.io.Writer out, boolean indent) throws IOException {
+        com.fasterxml.jackson.core.JsonGenerator json = new ObjectMapper()
+                .disable(com.fasterxml.jackson.databind.SerializationFeature.FLUSH_AFTER_WRITE_VALUE)
+                .createGenerator(out);
+        if (indent) {
+            json.useDefaultPrettyPrinter();
+        }
+        json.writeStartObject();
+        writeAll(json, "modules", modules);
+        writeAll(json, "releases", releases);
+        json.writeEndObject();
+        json.writeRaw('\n');
+        json.flush();
+    }
+
+    private static void writeAll(
+            com.fasterxml.jackson.core.JsonGenerator json, String name, List<? extends SpecificRecordBase> forecasts)
+            throws IOException {
+        json.writeArrayFieldStart(name);
+        for (SpecificRecordBase forecast : forecasts) {
+            json.writeTree(RecordWriter.json(forecast));
+        }
+        json.writeEndArray();
+    }
+}

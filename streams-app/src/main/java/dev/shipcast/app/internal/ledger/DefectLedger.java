@@ -1,0 +1,96 @@
+package dev.shipcast.app.internal.ledger;
+
+import dev.shipcast.app.internal.config.ProjectSettings;
+import dev.shipcast.app.internal.state.Keys;
+import dev.shipcast.app.internal.state.Shelf;
+import dev.shipcast.app.internal.state.StateCodec;
+import dev.shipcast.app.internal.tally.Days;
+import dev.shipcast.app.internal.tally.DefectDay;
+import dev.shipcast.app.internal.tally.Tally;
+import dev.shipcast.connectors.internal.counting.Counting;
+import dev.shipcast.schemas.DefectEvent;
+import dev.shipcast.schemas.internal.LedgerEntry;
+import java.time.Duration;
+import java.util.Arrays;
+
+/** Keeps the newest state of each item of a project, and passes each change on to the tally as a difference. */
+public final class DefectLedger {
+    private static final StateCodec<LedgerEntry> ENTRIES = StateCodec.of(new LedgerEntry());
+
+    private final Shelf shelf;
+    private final String project;
+    private final ProjectSettings settings;
+    private final Tally tally;
+
+    /** Opens a project's ledger. The tally must have been counted under the same settings, or be recounted first. */
+    public DefectLedger(Shelf shelf, String project, ProjectSettings settings, Tally tally) {
+        this.shelf = shelf;
+        this.project = project;
+        this.settings = settings;
+        this.tally = tally;
+    }
+
+    /** Takes in a snapshot. */
+    public void apply(DefectEvent event) {
+        String key = Keys.of(project, event.getTracker(), event.getId());
+        byte[] stored = shelf.get(key);
+        LedgerEntry before = stored == null ? null : ENTRIES.decode(stored);
+        LedgerEntry after = before == null ? Snapshots.first(event) : Snapshots.merge(before, Snapshots.first(event));
+        byte[] bytes = ENTRIES.encode(after);
+        if (Arrays.equals(bytes, stored)) {
+            return;
+        }
+        shelf.put(key, bytes);
+        book(after.getNewest(), 1);
+        if (before != null) {
+            book(before.getNewest(), -1);
+        }
+    }
+
+    /** Counts every item again, under the settings of this ledger. */
+    public void recount() {
+        tally.forgetDefects();
+        shelf.scan(
+                Keys.under(project), (key, bytes) -> book(ENTRIES.decode(bytes).getNewest(), 1));
+    }
+
+    private void book(DefectEvent defect, int sign) {
+        Counting counting = settings.counting().count(defect);
+        if (!defect.getDeleted() && counting.leftOutBecause() == null) {
+            tally.add(
+                    settings.releaseBy().of(defect),
+                    counting.module(),
+                    Days.dayOf(defect.getCreatedAt()),
+                    contribution(defect, counting),
+                    sign);
+        }
+    }
+
+    private static DefectDay contribution(DefectEvent defect, Counting counting) {
+        boolean history = defect.getReopenedAt() != null;
+        boolean links = defect.getCausedBy() != null;
+        boolean timed = counting.fixed() && defect.getClosedAt() != null;
+        int reopens = history ? defect.getReopenedAt().size() : 0;
+        long attempts = reopens + one(counting.fixed());
+        return new DefectDay(
+                1,
+                one(!defect.getClosed()),
+                one(!defect.getClosed() && counting.severe()),
+                counting.weight(),
+                one(history),
+                history ? attempts : 0,
+                reopens,
+                one(links),
+                links ? attempts : 0,
+                one(links && !defect.getCausedBy().isEmpty()),
+                one(timed),
+                timed
+                        ? Duration.between(defect.getCreatedAt(), defect.getClosedAt())
+                                .toMinutes()
+                        : 0);
+    }
+
+    private static long one(boolean holds) {
+        return holds ? 1 : 0;
+    }
+}

@@ -1,0 +1,22 @@
+package dev.shipcast.app.internal.service;
+
+import dev.shipcast.app.internal.api.ForecastRoutes;
+import dev.shipcast.app.internal.api.ImportRoutes;
+import dev.shipcast.app.internal.api.MetricsRoutes;
+import dev.shipcast.app.internal.http.Feature;
+import dev.shipcast.app.internal.imports.LiveImport;
+import java.io.IOException;
+import java.util.function.Consumer;
+
+/** The features of a running Shipcast. */
+final class Features {
+    private Features() {}
+
+    /** Starts each and hands it over at once, so that it is closed even if a later one fails to start. */
+    static void start(Core core, Consumer<Feature> started) throws IOException, InterruptedException {
+        LiveImport imports = new LiveImport(core.settings(), core.publisher(), core.published(), core.clock());
+        started.accept(new ImportRoutes(imports, core.dataDir().resolve("uploads"), core.settings()));
+        started.accept(new ForecastRoutes(core.view()));
+        started.accept(new MetricsRoutes(core.meters()));
+    }
+}

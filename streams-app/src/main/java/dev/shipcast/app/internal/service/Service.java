@@ -1,0 +1,116 @@
+package dev.shipcast.app.internal.service;
+
+import dev.shipcast.app.internal.api.HealthRoutes;
+import dev.shipcast.app.internal.config.Settings;
+import dev.shipcast.app.internal.http.Endpoint;
+import dev.shipcast.app.internal.http.Feature;
+import dev.shipcast.app.internal.http.WebServer;
+import dev.shipcast.app.internal.kafka.Cluster;
+import dev.shipcast.app.internal.kafka.EventPublisher;
+import dev.shipcast.app.internal.kafka.TopicSetup;
+import dev.shipcast.app.internal.local.DataFolder;
+import dev.shipcast.app.internal.topology.Pipeline;
+import dev.shipcast.app.internal.view.ForecastView;
+import dev.shipcast.app.internal.view.PublishedOnKafka;
+import io.micrometer.prometheusmetrics.PrometheusConfig;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A running Shipcast. Its parts are closed in the reverse order of their start. */
+public final class Service implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Service.class);
+
+    private final Deque<AutoCloseable> parts = new ArrayDeque<>();
+    private final List<Feature> features = new ArrayList<>();
+    private final Core core;
+    private final Pipeline pipeline;
+    private final WebServer server;
+
+    /** Starts everything and returns once the HTTP server listens, which is before the pipeline is ready. */
+    public Service(Settings settings, Clock clock) throws IOException, InterruptedException {
+        Endpoint endpoint = new Endpoint(settings);
+        Path dataDir = own(new DataFolder(settings)).path();
+        boolean started = false;
+        try {
+            Cluster cluster = own(Cluster.open(settings, dataDir));
+            int partitions = TopicSetup.ensure(cluster, settings);
+            PrometheusMeterRegistry meters = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+            pipeline = own(new Pipeline(cluster, settings, partitions, dataDir, clock, meters));
+            PublishedOnKafka published = own(new PublishedOnKafka(cluster));
+            core = new Core(
+                    settings,
+                    dataDir,
+                    cluster,
+                    own(new EventPublisher(cluster)),
+                    published,
+                    new ForecastView(published, clock),
+                    meters,
+                    clock);
+            Features.start(core, feature -> features.add(own(feature)));
+            List<Feature> served = new ArrayList<>(features);
+            served.add(new HealthRoutes(pipeline::isAlive, this::problems, this::warnings));
+            // Nothing is served before the topics are read to their end: an old READY may lie on the way.
+            while (!published.catchUp(Duration.ofSeconds(10))) {
+                LOG.info("Still reading the published forecasts");
+            }
+            server = own(new WebServer(endpoint, served));
+            started = true;
+        } finally {
+            if (!started) {
+                close();
+            }
+        }
+    }
+
+    /** Returns the HTTP server's address. */
+    public URI url() {
+        return server.url();
+    }
+
+    /** Returns the shared parts. */
+    public Core core() {
+        return core;
+    }
+
+    /** Returns why the forecasts are not being kept current; none when the instance is ready. */
+    public List<String> problems() {
+        return Stream.of(
+                        pipeline.problem(),
+                        core.cluster().registry().problem(),
+                        core.cluster().problem())
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private List<String> warnings() {
+        return features.stream().flatMap(feature -> feature.warnings().stream()).toList();
+    }
+
+    private <T extends AutoCloseable> T own(T part) {
+        parts.push(part);
+        return part;
+    }
+
+    @Override
+    public synchronized void close() {
+        while (!parts.isEmpty()) {
+            try {
+                parts.pop().close();
+            } catch (Exception e) {
+                LOG.warn("A part did not stop cleanly", e);
+            }
+        }
+    }
+}

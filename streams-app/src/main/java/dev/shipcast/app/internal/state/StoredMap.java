@@ -1,0 +1,44 @@
+package dev.shipcast.app.internal.state;
+
+import java.util.Collections;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.apache.avro.specific.SpecificRecordBase;
+import org.jspecify.annotations.Nullable;
+
+/** A few records of one project by name, held in memory and written through to a shelf. */
+public final class StoredMap<T extends SpecificRecordBase> {
+    private final Shelf shelf;
+    private final String prefix;
+    private final StateCodec<T> codec;
+    private final SortedMap<String, T> values = new TreeMap<>();
+
+    /** Loads the records whose keys start with the prefix. */
+    public StoredMap(Shelf shelf, String prefix, StateCodec<T> codec) {
+        this.shelf = shelf;
+        this.prefix = prefix;
+        this.codec = codec;
+        shelf.scan(prefix, (key, bytes) -> values.put(key.substring(prefix.length()), codec.decode(bytes)));
+    }
+
+    /** Returns the record of that name, or null. */
+    public @Nullable T get(String name) {
+        return values.get(name);
+    }
+
+    /** Stores a record, or removes it if the value is null. */
+    public void put(String name, @Nullable T value) {
+        if (value == null) {
+            values.remove(name);
+            shelf.delete(prefix + name);
+        } else {
+            values.put(name, value);
+            shelf.put(prefix + name, codec.encode(value));
+        }
+    }
+
+    /** Returns a view of all records, in the order of their names. */
+    public SortedMap<String, T> all() {
+        return Collections.unmodifiableSortedMap(values);
+    }
+}

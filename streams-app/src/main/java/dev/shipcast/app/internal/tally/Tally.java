@@ -1,0 +1,109 @@
+package dev.shipcast.app.internal.tally;
+
+import dev.shipcast.app.internal.ci.CiChanges;
+import dev.shipcast.app.internal.state.Keys;
+import dev.shipcast.app.internal.state.Shelf;
+import dev.shipcast.app.internal.state.StateCodec;
+import dev.shipcast.connectors.internal.counting.CountingRules;
+import dev.shipcast.schemas.Signal;
+import dev.shipcast.schemas.internal.TallyCell;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The daily sums of one project, held in memory and written through to a shelf. A change touches one row, whatever the
+ * number of events before it.
+ */
+public final class Tally implements CiChanges {
+    /** The module under which a release's own sums are kept, such as its number of builds. */
+    public static final String WHOLE_RELEASE = "";
+
+    private static final StateCodec<TallyCell> CELLS = StateCodec.of(new TallyCell());
+
+    private final Shelf shelf;
+    private final String project;
+    private final BiConsumer<String, String> onChange;
+    private final SortedMap<String, ReleaseTally> releases = new TreeMap<>();
+
+    /**
+     * Loads a project's sums.
+     *
+     * @param onChange told the release and the module's key of every row that is loaded or changed
+     */
+    public Tally(Shelf shelf, String project, BiConsumer<String, String> onChange) {
+        this.shelf = shelf;
+        this.project = project;
+        this.onChange = onChange;
+        shelf.scan(Keys.under(project), (key, bytes) -> {
+            List<String> names = Keys.split(key);
+            long[] sums = CELLS.decode(bytes).getSums().stream()
+                    .mapToLong(Long::longValue)
+                    .toArray();
+            remember(Signal.valueOf(names.get(1)), names.get(2), names.get(3), Integer.parseInt(names.get(4)), sums);
+        });
+    }
+
+    /** Returns the releases by name. */
+    public SortedMap<String, ReleaseTally> releases() {
+        return Collections.unmodifiableSortedMap(releases);
+    }
+
+    /** Adds a defect's contribution if the sign is 1, and takes it back if it is -1. */
+    public void add(String release, String module, int day, DefectDay contribution, int sign) {
+        long[] difference = contribution.toArray();
+        for (int column = 0; column < difference.length; column++) {
+            difference[column] *= sign;
+        }
+        change(Signal.TRACKER, release, module, day, difference);
+    }
+
+    @Override
+    public void addBuilds(String release, String module, int day, long[] difference) {
+        change(Signal.CI, release, module, day, difference);
+    }
+
+    /** Takes back every defect, before a recount. */
+    public void forgetDefects() {
+        Map<String, byte[]> cells = new HashMap<>();
+        shelf.scan(Keys.under(project, Signal.TRACKER.name()), cells::put);
+        cells.forEach((key, bytes) -> {
+            List<String> names = Keys.split(key);
+            long[] negated = CELLS.decode(bytes).getSums().stream()
+                    .mapToLong(sum -> -sum)
+                    .toArray();
+            change(Signal.TRACKER, names.get(2), names.get(3), Integer.parseInt(names.get(4)), negated);
+        });
+    }
+
+    private void change(Signal signal, String release, String module, int day, long[] difference) {
+        long[] sums = remember(signal, release, module, day, difference);
+        String key = Keys.of(project, signal.name(), release, module, Integer.toString(day));
+        if (sums == null) {
+            shelf.delete(key);
+        } else {
+            List<Long> boxed = new ArrayList<>(sums.length);
+            for (long sum : sums) {
+                boxed.add(sum);
+            }
+            shelf.put(key, CELLS.encode(new TallyCell(boxed)));
+        }
+    }
+
+    private long @Nullable [] remember(Signal signal, String release, String module, int day, long[] difference) {
+        String key = module.equals(WHOLE_RELEASE) ? WHOLE_RELEASE : CountingRules.moduleKey(module);
+        ReleaseTally tally = releases.computeIfAbsent(release, unused -> new ReleaseTally());
+        long[] sums = tally.add(key, module, signal, day, difference);
+        if (tally.isEmpty()) {
+            releases.remove(release);
+        }
+        onChange.accept(release, key);
+        return sums;
+    }
+}

@@ -1,0 +1,125 @@
+package dev.shipcast.app.internal.topology;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.shipcast.app.internal.engine.Channel;
+import dev.shipcast.app.internal.engine.Engine;
+import dev.shipcast.app.internal.kafka.InputTopic;
+import dev.shipcast.app.internal.state.Keys;
+import dev.shipcast.app.internal.state.Shelf;
+import dev.shipcast.app.internal.state.Shelves;
+import dev.shipcast.schemas.Topics;
+import dev.shipcast.schemas.internal.Envelope;
+import io.micrometer.core.instrument.Counter;
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.apache.avro.specific.SpecificRecordBase;
+import org.apache.kafka.streams.processor.PunctuationType;
+import org.apache.kafka.streams.processor.api.Processor;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.processor.api.Record;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the {@link Engine} on a task's stores: ledger and tally for each record, forecast and release once a second. */
+final class EngineProcessor implements Processor<String, Routed, byte[], Outbound> {
+    private static final Duration ROUND = Duration.ofSeconds(1);
+
+    private final Wiring wiring;
+    private final Topics topics;
+    private final Map<String, InputTopic> inputs;
+    private final DeadLetters deadLetters;
+    private final Counter accepted;
+    private @Nullable ProcessorContext<byte[], Outbound> context;
+    private @Nullable Engine engine;
+    private long eventsThisRound;
+
+    EngineProcessor(Wiring wiring) {
+        this.wiring = wiring;
+        this.topics = wiring.settings().topics();
+        this.inputs = wiring.inputs();
+        this.deadLetters = new DeadLetters(topics, wiring.meters());
+        this.accepted = Counter.builder("shipcast.events")
+                .description("Input records taken in")
+                .register(wiring.meters());
+    }
+
+    @Override
+    public void init(ProcessorContext<byte[], Outbound> initial) {
+        context = initial;
+        // A task is initialised again after an aborted transaction, so what the engine held in memory must go.
+        engine = null;
+        initial.schedule(ROUND, PunctuationType.WALL_CLOCK_TIME, timestamp -> {
+            engine().refresh(wiring.clock().instant(), Pacing.after(eventsThisRound, System::nanoTime));
+            eventsThisRound = 0;
+        });
+    }
+
+    @Override
+    public void process(Record<String, Routed> record) {
+        if (record.value() instanceof Routed.Refused refused) {
+            task().forward(deadLetters.of(refused.envelope(), refused.cause(), record.timestamp()));
+        } else if (record.value() instanceof Routed.Here here) {
+            eventsThisRound++;
+            accept(here)
+                    .ifPresentOrElse(
+                            cause -> task().forward(deadLetters.of(here.envelope(), cause, record.timestamp())),
+                            accepted::increment);
+        }
+    }
+
+    @Override
+    public void close() {
+        engine = null;
+    }
+
+    private Optional<String> accept(Routed.Here input) {
+        if (input.record() != null) {
+            return engine().accept(input.record());
+        }
+        Envelope envelope = input.envelope();
+        InputTopic topic = Objects.requireNonNull(inputs.get(envelope.getTopic()));
+        byte[] value = Outbound.bytes(envelope.getValue());
+        if (value != null) {
+            return engine().accept(wiring.wire().decode(envelope.getTopic(), topic.type(), value));
+        }
+        String name = Keys.split(UTF_8.decode(envelope.getKey().duplicate()).toString())
+                .get(1);
+        if (topic == InputTopic.POLICIES) {
+            engine().removePolicy(envelope.getProject(), name);
+        } else {
+            engine().removeProfile(envelope.getProject(), name);
+        }
+        return Optional.empty();
+    }
+
+    private void send(Channel channel, String key, @Nullable SpecificRecordBase value) {
+        String topic = channel.topic(topics);
+        ByteBuffer bytes = value == null ? null : ByteBuffer.wrap(wiring.wire().encode(topic, value));
+        task().forward(new Record<>(key.getBytes(UTF_8), new Outbound(topic, bytes), task().currentSystemTimeMs()));
+        task().commit();
+    }
+
+    private Engine engine() {
+        if (engine == null) {
+            Shelves shelves = new Shelves(
+                    shelf(ShipcastTopology.LEDGER),
+                    shelf(ShipcastTopology.CI_LEDGER),
+                    shelf(ShipcastTopology.TALLY),
+                    shelf(ShipcastTopology.PROJECTS),
+                    shelf(ShipcastTopology.PUBLISHED));
+            engine = new Engine(wiring.settings(), shelves, this::send);
+        }
+        return engine;
+    }
+
+    private Shelf shelf(String store) {
+        return new StoreShelf(task().getStateStore(store));
+    }
+
+    private ProcessorContext<byte[], Outbound> task() {
+        return Objects.requireNonNull(context);
+    }
+}

@@ -1,0 +1,77 @@
+package dev.shipcast.app.internal.topology;
+
+import dev.shipcast.app.internal.config.Settings;
+import dev.shipcast.app.internal.kafka.Cluster;
+import dev.shipcast.app.internal.kafka.InputTopic;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.streams.KafkaStreams;
+import org.apache.kafka.streams.Topology;
+import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The running topology. A stream thread that fails is replaced, and resumes from the last commit. */
+public final class Pipeline implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Pipeline.class);
+    private static final Duration FAILURE_MEMORY = Duration.ofSeconds(15);
+
+    private final CommittedOffsets progress;
+    private final KafkaStreams streams;
+    private volatile @Nullable Failure failure;
+
+    private record Failure(String cause, long nanos) {}
+
+    /** Starts the topology on topics that exist. */
+    public Pipeline(
+            Cluster cluster, Settings settings, int partitions, Path dataDir, Clock clock, MeterRegistry meters) {
+        progress = new CommittedOffsets(
+                cluster.admin(), StreamsSettings.applicationId(cluster), InputTopic.names(cluster.topics()));
+        Topology topology =
+                ShipcastTopology.build(new Wiring(settings, cluster.wire(), partitions, progress, clock, meters));
+        try {
+            streams = new KafkaStreams(topology, StreamsSettings.of(cluster, settings, dataDir));
+        } catch (KafkaException e) {
+            throw new IllegalArgumentException(
+                    "the pipeline cannot start; check the kafka settings and --data-dir: " + Cluster.rootCause(e), e);
+        }
+        streams.setUncaughtExceptionHandler(exception -> {
+            failure = new Failure(Cluster.rootCause(exception), System.nanoTime());
+            LOG.error("A stream thread failed and is replaced", exception);
+            java.util.concurrent.locks.LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(1));
+            return StreamThreadExceptionResponse.REPLACE_THREAD;
+        });
+        streams.start();
+    }
+
+    /** Returns why events are not being processed, if they are not. */
+    public Optional<String> problem() {
+        Failure last = failure;
+        if (last != null && System.nanoTime() - last.nanos() < FAILURE_MEMORY.toNanos()) {
+            return Optional.of("the pipeline is recovering from: " + last.cause());
+        }
+        KafkaStreams.State state = streams.state();
+        return state == KafkaStreams.State.RUNNING
+                ? Optional.empty()
+                : Optional.of("the pipeline is "
+                        + state.name().toLowerCase(Locale.ROOT).replace('_', ' '));
+    }
+
+    /** Returns false once the pipeline has stopped for good. */
+    public boolean isAlive() {
+        return streams.state().isRunningOrRebalancing();
+    }
+
+    @Override
+    public void close() {
+        streams.close(Duration.ofSeconds(20));
+        progress.close();
+    }
+}

@@ -1,0 +1,89 @@
+package dev.shipcast.app.internal.topology;
+
+import dev.shipcast.app.internal.kafka.InputTopic;
+import dev.shipcast.app.internal.state.StateCodec;
+import dev.shipcast.schemas.internal.Envelope;
+import java.nio.ByteBuffer;
+import java.util.List;
+import org.apache.kafka.common.serialization.Serde;
+import org.apache.kafka.common.serialization.Serdes;
+import org.apache.kafka.streams.StreamsBuilder;
+import org.apache.kafka.streams.Topology;
+import org.apache.kafka.streams.kstream.Consumed;
+import org.apache.kafka.streams.kstream.KStream;
+import org.apache.kafka.streams.kstream.Named;
+import org.apache.kafka.streams.kstream.Produced;
+import org.apache.kafka.streams.kstream.Repartitioned;
+import org.apache.kafka.streams.processor.WallclockTimestampExtractor;
+import org.apache.kafka.streams.state.KeyValueStore;
+import org.apache.kafka.streams.state.StoreBuilder;
+import org.apache.kafka.streams.state.Stores;
+
+/**
+ * The topology: route, then the engine's ledger, tally, forecast and release.
+ *
+ * <p>One task holds a whole project. So a verdict is always made from one consistent state, in one transaction, and a
+ * record that is keyed by its project needs no repartitioning. The names of stores and topics are a stored format.
+ */
+public final class ShipcastTopology {
+    static final String WAITING_HEARTBEATS = "waiting-heartbeats";
+    static final String LEDGER = "ledger";
+    static final String CI_LEDGER = "ci-ledger";
+    static final String TALLY = "tally";
+    static final String PROJECTS = "projects";
+    static final String PUBLISHED = "published";
+
+    private static final StateCodec<Envelope> ENVELOPES = StateCodec.of(new Envelope());
+
+    private ShipcastTopology() {}
+
+    /** Builds the topology. */
+    public static Topology build(Wiring wiring) {
+        StreamsBuilder builder = new StreamsBuilder();
+        for (String name : List.of(WAITING_HEARTBEATS, LEDGER, CI_LEDGER, TALLY, PROJECTS, PUBLISHED)) {
+            StoreBuilder<KeyValueStore<String, byte[]>> store = Stores.keyValueStoreBuilder(
+                    Stores.persistentKeyValueStore(name), Serdes.String(), Serdes.ByteArray());
+            // Many events change the same few rows of these, which the cache writes once a commit.
+            builder.addStateStore(name.equals(TALLY) || name.equals(PROJECTS) ? store.withCachingEnabled() : store);
+        }
+        KStream<String, Routed> routed = builder.stream(
+                        InputTopic.names(wiring.settings().topics()),
+                        // Events carry their own times, and a producer's record timestamp may be missing.
+                        Consumed.with(Serdes.ByteArray(), Serdes.ByteArray())
+                                .withTimestampExtractor(new WallclockTimestampExtractor())
+                                .withName("inputs"))
+                .process(() -> new RouteProcessor(wiring), Named.as("route"), WAITING_HEARTBEATS);
+        KStream<String, Routed> moved = routed.filter(
+                        (project, step) -> step instanceof Routed.Elsewhere, Named.as("elsewhere"))
+                .repartition(Repartitioned.<String, Routed>as("by-project")
+                        .withKeySerde(Serdes.String())
+                        .withValueSerde(travelling())
+                        .withNumberOfPartitions(wiring.partitions()));
+        routed.filterNot((project, step) -> step instanceof Routed.Elsewhere, Named.as("here"))
+                .merge(moved, Named.as("own-projects"))
+                .process(
+                        () -> new EngineProcessor(wiring),
+                        Named.as("ledger-tally-forecast-release"),
+                        LEDGER,
+                        CI_LEDGER,
+                        TALLY,
+                        PROJECTS,
+                        PUBLISHED)
+                .to(
+                        (key, outbound, context) -> outbound.topic(),
+                        Produced.with(Serdes.ByteArray(), leaving()).withName("outputs"));
+        return builder.build();
+    }
+
+    private static Serde<Routed> travelling() {
+        return Serdes.serdeFrom(
+                (topic, step) -> ENVELOPES.encode(((Routed.Elsewhere) step).envelope()),
+                (topic, bytes) -> new Routed.Here(ENVELOPES.decode(bytes), null));
+    }
+
+    private static Serde<Outbound> leaving() {
+        return Serdes.serdeFrom(
+                (topic, outbound) -> Outbound.bytes(outbound.value()),
+                (topic, bytes) -> new Outbound(topic, ByteBuffer.wrap(bytes)));
+    }
+}

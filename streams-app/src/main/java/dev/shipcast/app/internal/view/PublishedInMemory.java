@@ -1,0 +1,49 @@
+package dev.shipcast.app.internal.view;
+
+import dev.shipcast.app.internal.engine.Channel;
+import dev.shipcast.app.internal.engine.Outbox;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.apache.avro.specific.SpecificRecordBase;
+import org.jspecify.annotations.Nullable;
+
+/** An engine's results without Kafka. Not thread-safe. */
+public final class PublishedInMemory implements Published, Outbox {
+    private final Map<Channel, NavigableMap<String, SpecificRecordBase>> channels = new EnumMap<>(Channel.class);
+    private long version;
+
+    @Override
+    public void send(Channel channel, String key, @Nullable SpecificRecordBase value) {
+        records(channel).compute(key, (unused, old) -> value);
+        version++;
+    }
+
+    @Override
+    public Optional<SpecificRecordBase> get(Channel channel, String key) {
+        return Optional.ofNullable(records(channel).get(key)).map(PublishedInMemory::copy);
+    }
+
+    @Override
+    public Stream<SpecificRecordBase> under(Channel channel, String prefix) {
+        return records(channel).tailMap(prefix, true).entrySet().stream()
+                .takeWhile(entry -> entry.getKey().startsWith(prefix))
+                .map(entry -> copy(entry.getValue()));
+    }
+
+    @Override
+    public long version() {
+        return version;
+    }
+
+    private NavigableMap<String, SpecificRecordBase> records(Channel channel) {
+        return channels.computeIfAbsent(channel, unused -> new TreeMap<>());
+    }
+
+    private static SpecificRecordBase copy(SpecificRecordBase record) {
+        return record.getSpecificData().deepCopy(record.getSchema(), record);
+    }
+}

@@ -1,0 +1,80 @@
+package dev.shipcast.app.internal.view;
+
+import dev.shipcast.app.internal.engine.Channel;
+import dev.shipcast.app.internal.kafka.Cluster;
+import dev.shipcast.app.internal.kafka.Wire;
+import dev.shipcast.schemas.Topics;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
+import org.apache.avro.specific.SpecificRecordBase;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+
+/** The output topics, read back and held encoded in memory. Thread-safe. */
+public final class PublishedOnKafka implements Published, AutoCloseable {
+    private final Topics topics;
+    private final Wire wire;
+    private final Map<String, NavigableMap<String, byte[]>> byTopic = new HashMap<>();
+    private final AtomicLong version = new AtomicLong();
+    private final OutputReader reader;
+
+    /** Starts reading. */
+    public PublishedOnKafka(Cluster cluster) throws InterruptedException {
+        this.topics = cluster.topics();
+        this.wire = cluster.wire();
+        for (Channel channel : Channel.values()) {
+            byTopic.put(channel.topic(topics), new ConcurrentSkipListMap<>());
+        }
+        this.reader = new OutputReader(cluster, List.copyOf(byTopic.keySet()), this::take);
+        reader.start();
+    }
+
+    /** Waits until everything published so far can be seen here. Returns false if the time runs out. */
+    public boolean catchUp(Duration limit) throws InterruptedException {
+        return reader.catchUp(limit);
+    }
+
+    @Override
+    public Optional<SpecificRecordBase> get(Channel channel, String key) {
+        return Optional.ofNullable(records(channel.topic(topics)).get(key)).map(bytes -> decode(channel, bytes));
+    }
+
+    @Override
+    public Stream<SpecificRecordBase> under(Channel channel, String prefix) {
+        return records(channel.topic(topics)).tailMap(prefix, true).entrySet().stream()
+                .takeWhile(entry -> entry.getKey().startsWith(prefix))
+                .map(entry -> decode(channel, entry.getValue()));
+    }
+
+    @Override
+    public long version() {
+        return version.get();
+    }
+
+    @Override
+    public void close() {
+        reader.close();
+    }
+
+    private void take(ConsumerRecord<String, byte[]> record) {
+        if (record.key() != null) {
+            records(record.topic()).compute(record.key(), (key, old) -> record.value());
+            version.incrementAndGet();
+        }
+    }
+
+    private SpecificRecordBase decode(Channel channel, byte[] bytes) {
+        return wire.decode(channel.topic(topics), channel.type(), bytes);
+    }
+
+    private NavigableMap<String, byte[]> records(String topic) {
+        return Objects.requireNonNull(byTopic.get(topic));
+    }
+}

@@ -1,0 +1,5 @@
+/** The entry point of the {@code shipcast} command. */
+@NullMarked
+package dev.shipcast.app;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,44 @@
+package dev.shipcast.app.support;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.shipcast.app.internal.cli.root.Shipcast;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.Arrays;
+
+/** The result of a command, run in this JVM. */
+public record Cli(int exit, String out, String err) {
+    public static Cli run(Object... arguments) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        int exit = Shipcast.execute(
+                new PrintWriter(out),
+                new PrintWriter(err),
+                Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
+        return new Cli(exit, out.toString(), err.toString());
+    }
+
+    public static JsonNode parse(String json) {
+        try {
+            return new ObjectMapper().readTree(json);
+        } catch (JsonProcessingException e) {
+            throw new AssertionError("not JSON: " + json, e);
+        }
+    }
+
+    public JsonNode json() {
+        assertThat(exit).as(err).isZero();
+        return parse(out);
+    }
+
+    /** Asserts that the input was refused with one line, and returns it. */
+    public String refusal() {
+        assertThat(exit).as(out + err).isEqualTo(2);
+        assertThat(err.lines()).hasSize(1);
+        return err;
+    }
+}
