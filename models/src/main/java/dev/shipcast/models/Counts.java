@@ -1,6 +1,7 @@
 package dev.shipcast.models;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Defects found in consecutive intervals of time, which start at 0 and may differ in length. Immutable.
@@ -79,6 +80,20 @@ public final class Counts {
     /** Returns all defects found. */
     public long total() {
         return cumulative[cumulative.length - 1];
+    }
+
+    /** Returns the same history in at most so many intervals, each a run of neighbouring ones. */
+    public Counts pooled(int most) {
+        if (most < 1) {
+            throw new IllegalArgumentException("need at least one interval, but got " + most);
+        }
+        int size = Math.min(most, size());
+        int[] last = IntStream.rangeClosed(1, size)
+                .map(step -> (int) ((long) step * size() / size) - 1)
+                .toArray();
+        return new Counts(
+                Arrays.stream(last).mapToDouble(this::end).toArray(),
+                Arrays.stream(last).mapToLong(this::cumulative).toArray());
     }
 
     /** Returns what was known after the first intervals. */

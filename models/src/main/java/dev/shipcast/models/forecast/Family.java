@@ -9,12 +9,12 @@ import java.util.TreeMap;
 
 /** The curves of the ensemble, as functions of x = t / scale with amplitude 1. */
 enum Family {
-    GOEL_OKUMOTO("goel-okumoto", 2, 1),
+    GOEL_OKUMOTO("goel-okumoto", 3, 1),
     DELAYED_S("delayed-s", 1, 1),
-    MUSA_OKUMOTO("musa-okumoto", 1, 1),
+    MUSA_OKUMOTO("musa-okumoto", 2, 1),
     WEIBULL("weibull", 1, 0.7, 1.5, 2, 3),
-    LOG_LOGISTIC("log-logistic", 0.5, 1, 1.5, 2, 3),
-    CONSTANT("constant-rate", 1.5, 1);
+    LOG_LOGISTIC("log-logistic", 2, 1, 1.5, 2, 3),
+    CONSTANT("constant-rate", 4, 1);
 
     final String label;
     final double priorWeight;

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 /**
  * The defects still to come, given those found. Immutable.
  *
- * <p>It weighs some 240 growth curves, each with a level that is steady or drifts, by how well they predicted each part
+ * <p>It weighs some 240 growth curves, each with a level that is steady, drifts or restarts, by how well they predicted each part
  * of the history from the parts before. All times are in the unit of the counts, measured from their end. The same
  * counts give the same forecast, bit for bit, so there is no state to carry from one estimate to the next.
  */

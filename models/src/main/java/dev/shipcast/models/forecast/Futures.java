@@ -19,10 +19,15 @@ import org.apache.commons.math3.util.FastMath;
 final class Futures {
     static final int COUNT = 400;
 
+    /** A level drifts further down than up: testing can all but stop. This widens only the harmless side of a range. */
+    private static final double DOWNWARD = 1.6;
+
     /** The two steps of the R2 sequence, the inverse plastic number and its square. */
     private static final double[] LEVEL_SCORES = normalScores(0.7548776662466927);
 
-    private static final double[] DRIFT_SCORES = normalScores(0.5698402909980532);
+    private static final double[] DRIFT_SCORES = Arrays.stream(normalScores(0.5698402909980532))
+            .map(score -> score < 0 ? DOWNWARD * score : score)
+            .toArray();
 
     final double dispersion;
     private final double drift;
@@ -35,9 +40,7 @@ final class Futures {
         dispersion = posterior.dispersion;
         drift = tuning.drift();
         farDriftRoot = driftRoots(2);
-        double[] remembered = LevelFilter.ALL.stream()
-                .mapToDouble(filter -> filter.remembered(posterior.evidence))
-                .toArray();
+
         Map<Integer, Integer> slots = new HashMap<>();
         int index = 0;
         double reached = posterior.weights[0];
@@ -45,16 +48,16 @@ final class Futures {
             while (reached < (future + 0.5) / COUNT && index < posterior.weights.length - 1) {
                 reached += posterior.weights[++index];
             }
-            int filter = index / Posterior.CURVES;
-            int curve = index % Posterior.CURVES;
+            Hypothesis hypothesis = posterior.hypotheses.get(index);
+            int curve = hypothesis.curve();
             Shape shape = Shape.GRID.get(curve);
             if (slots.putIfAbsent(curve, shapes.size()) == null) {
                 shapes.add(shape);
             }
             shapeOf[future] = slots.getOrDefault(curve, 0);
             // Wilson and Hilferty: the cube root of a gamma variable is nearly normal.
-            double a = remembered[filter];
-            double mean = posterior.discount * a / LevelFilter.ALL.get(filter).exposure(curve) / shape.increase(0, 1);
+            double a = hypothesis.count();
+            double mean = posterior.discount * a / hypothesis.exposure() / shape.increase(0, 1);
             levelRoot[future] =
                     FastMath.cbrt(mean) * Math.max(1 - 1 / (9 * a) + LEVEL_SCORES[future] / (3 * Math.sqrt(a)), 0.02);
         }

@@ -1,5 +1,6 @@
 package dev.shipcast.models.forecast;
 
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.util.FastMath;
@@ -13,17 +14,20 @@ import org.apache.commons.math3.util.FastMath;
  * not depend on the counts, the logarithms are constant tables, and the score is a matrix-vector product.
  */
 final class LevelFilter {
-    /** Jeffreys' half a defect, which keeps a quiet stretch from setting the level to zero. */
-    static final double PRIOR_COUNT = 0.5;
+    /** A prior fraction of a defect, which keeps a quiet stretch from setting the level to zero. */
+    static final double PRIOR_COUNT = 0.75;
 
     static final double[][] SHARES = Bins.shares();
+    static final double[][] LOG_SHARES = Arrays.stream(SHARES)
+            .map(shares -> Arrays.stream(shares).map(FastMath::log).toArray())
+            .toArray(double[][]::new);
 
     /** A level that never moves, and two that keep 80 % and 60 % of the evidence from one bin to the next. */
     static final List<LevelFilter> ALL = List.of(new LevelFilter(1), new LevelFilter(0.8), new LevelFilter(0.6));
 
     private final double memory;
-    private final double[][] logKept = new double[SHARES.length][Bins.COUNT];
-    private final double[][] logNew = new double[SHARES.length][Bins.COUNT];
+    private final double[][] logKept = new double[Bins.COUNT][SHARES.length];
+    private final double[][] logNew = new double[Bins.COUNT][SHARES.length];
     private final double[] exposure = new double[SHARES.length];
 
     private LevelFilter(double memory) {
@@ -33,51 +37,46 @@ final class LevelFilter {
             for (int bin = 1; bin < Bins.COUNT; bin++) {
                 double kept = memory * seen;
                 seen = kept + SHARES[curve][bin];
-                logKept[curve][bin] = FastMath.log(kept / seen);
-                logNew[curve][bin] = FastMath.log(SHARES[curve][bin] / seen);
+                logKept[bin][curve] = FastMath.log(kept / seen);
+                logNew[bin][curve] = FastMath.log(SHARES[curve][bin] / seen);
             }
             exposure[curve] = seen;
         }
     }
 
-    /** Returns the log score of each curve. */
-    double[] scores(double[] counts) {
-        double[] kept = new double[Bins.COUNT];
-        double common = 0;
-        for (int bin = 1; bin < Bins.COUNT; bin++) {
-            kept[bin] = memory * (kept[bin - 1] + counts[bin - 1]);
-            // The prior count is scored on the constant rate, so that it favours no curve.
-            common += Gamma.logGamma(kept[bin] + PRIOR_COUNT + counts[bin])
-                    - Gamma.logGamma(kept[bin] + PRIOR_COUNT)
-                    + PRIOR_COUNT * logKept[SHARES.length - 1][bin];
-        }
-        double[] scores = new double[SHARES.length];
-        for (int curve = 0; curve < scores.length; curve++) {
-            double score = common;
-            for (int bin = 1; bin < Bins.COUNT; bin++) {
-                score += kept[bin] * logKept[curve][bin] + counts[bin] * logNew[curve][bin];
-            }
-            scores[curve] = score;
-        }
-        return scores;
+    boolean isSteady() {
+        return memory == 1;
     }
 
-    /** Returns a after the last bin. */
-    double remembered(double[] counts) {
+    /** Adds a hypothesis for each curve, with prior odds for all of them together. */
+    void addTo(List<Hypothesis> hypotheses, double[] counts, double[] logPrior, double odds) {
+        double[] scores = scoresUpTo(counts)[Bins.COUNT - 1];
+        double logOdds = FastMath.log(odds);
         double remembered = 0;
         for (double count : counts) {
             remembered = memory * remembered + count;
         }
-        return remembered + PRIOR_COUNT;
+        for (int curve = 0; curve < scores.length; curve++) {
+            hypotheses.add(new Hypothesis(
+                    curve, scores[curve] + logPrior[curve] + logOdds, remembered + PRIOR_COUNT, exposure[curve]));
+        }
     }
 
-    /** Returns b after the last bin. */
-    double exposure(int curve) {
-        return exposure[curve];
-    }
-
-    /** Returns the log likelihood of the counts' spread over the bins, for a level that never moves. */
-    static double[] steadyScores(double[] counts) {
-        return ALL.get(0).scores(counts);
+    /** Returns the log score of each curve after each bin, as [bin][curve]. The first bin only sets the level. */
+    double[][] scoresUpTo(double[] counts) {
+        double[][] scores = new double[Bins.COUNT][SHARES.length];
+        double kept = 0;
+        for (int bin = 1; bin < Bins.COUNT; bin++) {
+            kept = memory * (kept + counts[bin - 1]);
+            // The prior count is scored on the constant rate, so that it favours no curve.
+            double common = Gamma.logGamma(kept + PRIOR_COUNT + counts[bin])
+                    - Gamma.logGamma(kept + PRIOR_COUNT)
+                    + PRIOR_COUNT * logKept[bin][SHARES.length - 1];
+            for (int curve = 0; curve < SHARES.length; curve++) {
+                scores[bin][curve] =
+                        scores[bin - 1][curve] + common + kept * logKept[bin][curve] + counts[bin] * logNew[bin][curve];
+            }
+        }
+        return scores;
     }
 }

@@ -1,16 +1,18 @@
 package dev.shipcast.models.forecast;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.util.FastMath;
 
-/** The weight of every pair of a {@link LevelFilter} and a {@link Shape}, given a history. */
+/** The weight of every {@link Hypothesis}, given a history. */
 final class Posterior {
     static final int CURVES = Shape.GRID.size();
 
-    /** One standard error of a Pearson dispersion on 18 degrees of freedom: this much excess is chance. */
-    private static final double CHANCE_DISPERSION = 1 / 3.0;
+    /** Dispersion this far above 1 is put down to chance. */
+    private static final double CHANCE_DISPERSION = 0.1;
 
     private static final double[] DEFAULT_PRIOR = scalePrior(Tuning.DEFAULT.scaleSpread());
 
@@ -20,27 +22,35 @@ final class Posterior {
     /** How many defects make one independent piece of evidence, at least 1. */
     final double discount;
 
-    /** The bins divided by the discount. */
-    final double[] evidence = new double[Bins.COUNT];
+    /** Each curve under each {@link LevelFilter}, then the restarts. */
+    final List<Hypothesis> hypotheses = new ArrayList<>();
 
-    /** The weights, at filter · CURVES + curve. They add up to 1. */
-    final double[] weights = new double[LevelFilter.ALL.size() * CURVES];
+    /** Their weights, which add up to 1. */
+    final double[] weights;
 
     Posterior(double[] bins, double[] prior, Tuning tuning) {
         double total = Arrays.stream(bins).sum();
         double[] logPrior = Arrays.stream(prior).map(FastMath::log).toArray();
-        dispersion = pearson(bins, total, logPrior);
+        Dispersion measured = Dispersion.of(bins, logPrior);
+        dispersion = measured.value();
         discount = Math.max(1, 1 + tuning.caution() * (dispersion - 1 - CHANCE_DISPERSION));
-        Arrays.setAll(evidence, bin -> bins[bin] / discount);
-        for (int filter = 0; filter < LevelFilter.ALL.size(); filter++) {
-            double[] scores = LevelFilter.ALL.get(filter).scores(evidence);
-            double logOdds = filter == 0 ? FastMath.log1p(tuning.steadyPerDefect() * total / (discount * discount)) : 0;
-            for (int curve = 0; curve < CURVES; curve++) {
-                weights[filter * CURVES + curve] = scores[curve] + logPrior[curve] + logOdds;
-            }
+        double[] evidence = Arrays.stream(bins).map(count -> count / discount).toArray();
+        // Only an ample, regular history earns trust in a steady level, or in a clean change of phase.
+        double steadyOdds = 1 + tuning.steadyPerDefect() * total / (discount * discount);
+        double gain = measured.oneCurve() / measured.twoPhases();
+        double restartOdds =
+                tuning.restartPerDefect() * total * FastMath.exp(-3 * (measured.twoPhases() - 1)) * gain * gain;
+        for (LevelFilter filter : LevelFilter.ALL) {
+            filter.addTo(hypotheses, evidence, logPrior, filter.isSteady() ? steadyOdds : 1);
         }
-        double best = Arrays.stream(weights).max().orElseThrow();
-        Arrays.setAll(weights, index -> FastMath.exp(weights[index] - best));
+        if (restartOdds > 1e-9) {
+            Restart.addTo(hypotheses, evidence, logPrior, restartOdds);
+        }
+        double best =
+                hypotheses.stream().mapToDouble(Hypothesis::logWeight).max().orElseThrow();
+        weights = hypotheses.stream()
+                .mapToDouble(hypothesis -> FastMath.exp(hypothesis.logWeight() - best))
+                .toArray();
         normalise(weights);
     }
 
@@ -49,11 +59,20 @@ final class Posterior {
         return tuning.equals(Tuning.DEFAULT) ? DEFAULT_PRIOR.clone() : scalePrior(tuning.scaleSpread());
     }
 
-    /** Returns the weight of each curve over all filters. */
+    /** Returns the weight of each curve as the one that goes on from here. */
     double[] byCurve() {
+        return byCurve(weights.length);
+    }
+
+    /** Returns the weight of each curve as the shape of the whole history. Restarts have the rest of the weight. */
+    double[] byWholeCurve() {
+        return byCurve(LevelFilter.ALL.size() * CURVES);
+    }
+
+    private double[] byCurve(int first) {
         double[] byCurve = new double[CURVES];
-        for (int index = 0; index < weights.length; index++) {
-            byCurve[index % CURVES] += weights[index];
+        for (int index = 0; index < first; index++) {
+            byCurve[hypotheses.get(index).curve()] += weights[index];
         }
         return byCurve;
     }
@@ -63,13 +82,12 @@ final class Posterior {
         Arrays.setAll(weights, index -> weights[index] / sum);
     }
 
-    /** Student's t with 3 degrees of freedom on ln(scale): most projects are about halfway, but clear data overrules. */
     private static double[] scalePrior(double spread) {
-        double[] prior = new double[CURVES];
+        double[] prior = Shape.GRID.stream()
+                .mapToDouble(shape -> Shape.plausibility(shape.scale(), spread))
+                .toArray();
         Map<Family, Double> familyTotal = new EnumMap<>(Family.class);
         for (int curve = 0; curve < CURVES; curve++) {
-            double z = FastMath.log(Shape.GRID.get(curve).scale()) / spread;
-            prior[curve] = FastMath.pow(1 + z * z / 3, -2);
             familyTotal.merge(Shape.GRID.get(curve).family(), prior[curve], Double::sum);
         }
         for (int curve = 0; curve < CURVES; curve++) {
@@ -78,22 +96,5 @@ final class Posterior {
         }
         normalise(prior);
         return prior;
-    }
-
-    /** Σ(x − m)²/(m + ½) about the best steady curve, over its expected value. The half tames nearly empty bins. */
-    private static double pearson(double[] bins, double total, double[] logPrior) {
-        double[] scores = LevelFilter.steadyScores(bins);
-        int best = 0;
-        for (int curve = 1; curve < CURVES; curve++) {
-            best = scores[curve] + logPrior[curve] > scores[best] + logPrior[best] ? curve : best;
-        }
-        double observed = 0;
-        double expected = 0;
-        for (int bin = 0; bin < Bins.COUNT; bin++) {
-            double mean = total * LevelFilter.SHARES[best][bin];
-            observed += (bins[bin] - mean) * (bins[bin] - mean) / (mean + 0.5);
-            expected += mean / (mean + 0.5) * (1 - 2.0 / Bins.COUNT);
-        }
-        return expected > 0 ? Math.max(1, observed / expected) : 1;
     }
 }

@@ -13,13 +13,13 @@ import org.apache.commons.math3.util.FastMath;
  */
 public final class Relative {
     /** The prior probability that a history has the shape of one of its relatives. */
-    private static final double TRUST = 0.6;
+    private static final double TRUST = 0.35;
 
     private final double[] byCurve;
     private final double length;
 
     private Relative(Counts counts) {
-        this.byCurve = new Posterior(Bins.of(counts), Posterior.prior(Tuning.DEFAULT), Tuning.DEFAULT).byCurve();
+        this.byCurve = new Posterior(Bins.of(counts), Posterior.prior(Tuning.DEFAULT), Tuning.DEFAULT).byWholeCurve();
         this.length = counts.length();
     }
 
@@ -34,6 +34,7 @@ public final class Relative {
         if (!relatives.isEmpty()) {
             Arrays.setAll(prior, curve -> prior[curve] * (1 - TRUST));
             relatives.forEach(relative -> relative.addTo(prior, length, TRUST / relatives.size()));
+            Posterior.normalise(prior);
         }
         return prior;
     }

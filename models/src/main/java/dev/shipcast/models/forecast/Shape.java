@@ -27,6 +27,12 @@ record Shape(Family family, double scale, double form) {
                 : Math.max(first, Math.min(first + SCALES - 1, curve + steps));
     }
 
+    /** Student's t with 3 degrees of freedom on ln(scale): most projects are about halfway, but clear data overrules. */
+    static double plausibility(double scale, double spread) {
+        double z = StrictMath.log(scale) / spread;
+        return StrictMath.pow(1 + z * z / 3, -2);
+    }
+
     /** Returns a constant less the curve. */
     double tail(double time) {
         return family.tail(time / scale, form);

@@ -7,7 +7,8 @@ package dev.shipcast.models.forecast;
  * @param caution by how much dispersion beyond chance discounts the evidence
  * @param scaleSpread the spread of the prior on ln(scale), around one observed length
  * @param steadyPerDefect the prior odds that each defect of a regular history adds to a level that never moves
+ * @param restartPerDefect the same for a change of phase
  */
-record Tuning(double drift, double caution, double scaleSpread, double steadyPerDefect) {
-    static final Tuning DEFAULT = new Tuning(0.45, 3, 0.5, 0.05);
+record Tuning(double drift, double caution, double scaleSpread, double steadyPerDefect, double restartPerDefect) {
+    static final Tuning DEFAULT = new Tuning(0.4, 2, 0.5, 0.05, 0.008);
 }
