@@ -61,6 +61,11 @@ public record Topics(String prefix) {
         return prefix + "release-forecasts";
     }
 
+    /** Returns the compacted {@link GrowthFits} output. */
+    public String growthFits() {
+        return prefix + "growth-fits";
+    }
+
     /** Returns the output of alerts. */
     public String alerts() {
         return prefix + "alerts";

@@ -1,5 +1,6 @@
 package dev.shipcast.app.internal.ci;
 
+import java.util.NavigableMap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.shipcast.app.internal.state.Digests;
@@ -18,7 +19,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * @param id its id within the job
  * @param reports its reports by name, at least one
  */
-record Build(String id, SortedMap<String, CiReport> reports) {
+record Build(String id, NavigableMap<String, CiReport> reports) {
     static final Comparator<Build> OLDEST_FIRST =
             Comparator.comparing(Build::startedAt).thenComparing(Build::id);
 

@@ -1,5 +1,6 @@
 package dev.shipcast.app.internal.ci;
 
+import java.util.NavigableMap;
 import dev.shipcast.schemas.internal.CiFailure;
 import dev.shipcast.schemas.internal.CiLane;
 import dev.shipcast.schemas.internal.CiModuleResults;
@@ -9,7 +10,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
@@ -60,7 +60,7 @@ final class LaneReplay {
         int day = (int) Math.floorDiv(build.startedAt().getEpochSecond(), 86_400);
         Set<Long> flaky = flakyIn(build);
         Set<Long> failed = new HashSet<>();
-        SortedMap<String, Map<Long, Long>> opened = new TreeMap<>();
+        NavigableMap<String, Map<Long, Long>> opened = new TreeMap<>();
         add(new Cell(build.release(), "", day), CiDay.RUNS, 1);
         for (CiModuleResults module : build.results()) {
             Cell cell = new Cell(build.release(), module.getModule(), day);

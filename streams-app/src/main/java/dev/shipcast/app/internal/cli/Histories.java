@@ -9,7 +9,6 @@ import dev.shipcast.models.Counts;
 import dev.shipcast.schemas.CountSeries;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -36,16 +35,8 @@ public final class Histories {
      * @param name the series, module or release
      * @param counts per day for a tracker export; in its own unit for a series
      * @param exact whether each interval's defects occurred exactly at its end
-     * @param start the first day; null for a series without dates
-     * @param effort the test effort in each interval, or null
      */
-    @SuppressWarnings("ArrayRecordComponent") // A copy that nothing else holds.
-    public record History(
-            String name,
-            Counts counts,
-            boolean exact,
-            @Nullable LocalDate start,
-            double @Nullable [] effort) {}
+    public record History(String name, Counts counts, boolean exact) {}
 
     /**
      * Returns a history for each series, and for each release of a tracker export.
@@ -88,7 +79,7 @@ public final class Histories {
 
     private static void add(List<History> histories, String name, @Nullable Timeline timeline, boolean exact) {
         if (timeline != null) {
-            histories.add(new History(name, timeline.counts(), exact, timeline.start(), timeline.effort()));
+            histories.add(new History(name, timeline.counts(), exact));
         }
     }
 }

@@ -6,7 +6,7 @@ import dev.shipcast.app.internal.imports.Coverage;
 import dev.shipcast.app.internal.imports.FileEvents;
 import dev.shipcast.app.internal.imports.ImportOptions;
 import dev.shipcast.app.internal.imports.ImportSummary;
-import dev.shipcast.app.internal.imports.Moments;
+import dev.shipcast.app.internal.imports.TimeFlag;
 import dev.shipcast.app.internal.report.Table;
 import dev.shipcast.app.internal.state.Shelves;
 import dev.shipcast.app.internal.view.PublishedInMemory;
@@ -65,7 +65,7 @@ public final class Offline {
         flags.put("release-by", releaseBy);
         flags.put(
                 "policy.test-start",
-                since == null ? null : LocalDate.ofInstant(Moments.parse("--since", since, now), ZoneOffset.UTC));
+                since == null ? null : LocalDate.ofInstant(TimeFlag.parse("--since", since, now), ZoneOffset.UTC));
         Settings settings = config.load(flags);
         PublishedInMemory published = new PublishedInMemory();
         Engine engine = new Engine(settings, Shelves.inMemory(), published);

@@ -1,20 +1,13 @@
 package dev.shipcast.app.internal.config;
 
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Merges the YAML file, then {@code SHIPCAST_*} variables, then flags into one tree. */
@@ -53,38 +46,11 @@ final class ConfigTree {
     static ObjectNode merge(@Nullable Path file, Map<String, String> environment, Map<String, String> flags) {
         ConfigTree tree = new ConfigTree();
         if (file != null) {
-            parse(file).properties().forEach(entry -> tree.set(entry.getKey(), entry.getValue()));
+            Yaml.read(file).properties().forEach(entry -> tree.set(entry.getKey(), entry.getValue()));
         }
         new TreeMap<>(environment).forEach(tree::setVariable);
         flags.forEach((key, value) -> tree.set(key, tree.root.textNode(value)));
         return tree.root;
-    }
-
-    private static JsonNode parse(Path file) {
-        ObjectMapper yaml = new YAMLMapper()
-                .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
-                // A release named 2.10 must not become 2.1.
-                .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
-                .configure(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES, false);
-        try {
-            JsonNode tree = yaml.readTree(Texts.read(file));
-            if (!tree.isObject() && !tree.isMissingNode() && !tree.isNull()) {
-                throw new IllegalArgumentException(file + " must hold keys with values, such as 'port: 8080'");
-            }
-            return tree;
-        } catch (JsonProcessingException e) {
-            // The parser's indented lines quote the file, which may hold a secret.
-            String cause = e.getOriginalMessage()
-                    .lines()
-                    .filter(line -> !line.isBlank() && !line.startsWith(" "))
-                    .collect(Collectors.joining(": "));
-            throw new IllegalArgumentException(
-                    file
-                            + (e.getLocation() == null
-                                    ? ""
-                                    : ", line " + e.getLocation().getLineNr()) + ": " + cause,
-                    e);
-        }
     }
 
     /** Other variables with the prefix are left alone: users name their secrets that way. */

@@ -1,9 +1,15 @@
 package dev.shipcast.app.internal.config;
 
+import dev.shipcast.connectors.internal.counting.CountingRules;
+import dev.shipcast.models.internal.Require;
+import dev.shipcast.models.priority.Schedule;
 import dev.shipcast.schemas.Costs;
 import dev.shipcast.schemas.ModuleProfile;
 import dev.shipcast.schemas.ReleasePolicy;
+import dev.shipcast.schemas.TestBudget;
 import java.time.LocalDate;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Refuses impossible policies and profiles, wherever they come from, with a message that names the field. */
@@ -28,16 +34,28 @@ public final class PolicyChecks {
         plausible("test-start", policy.getTestStart());
         plausible("end-of-life", policy.getEndOfLife());
         plausible("deadline", policy.getDeadline());
+        amount("spent", policy.getSpent());
+        amount("stringency", policy.getStringency());
+        amount("max-locate-hours", policy.getMaxLocateHours());
+        Require.probability("cost-weight", Objects.requireNonNullElse(policy.getCostWeight(), 0.5));
+        TestBudget budget = policy.getBudget();
+        if (budget != null) {
+            amount("budget.days", budget.getDays());
+            amount("budget.cost", budget.getCost());
+            between("budget.tests", budget.getTests(), 1, 1_000_000);
+            amount("budget.cycle-cost", budget.getCycleCost());
+            price("budget.failure-cost", budget.getFailureCost());
+        }
         Costs costs = policy.getCosts();
         if (costs != null) {
-            require(costs.getTestFix() >= 0, "costs.test-fix must not be negative, but is " + costs.getTestFix());
+            amount("costs.test-fix", costs.getTestFix());
+            amount("costs.previous-fix", costs.getPreviousFix());
+            price("costs.per-day", costs.getPerDay());
+            price("costs.field-fix", costs.getFieldFix());
             require(
-                    costs.getFieldFix() > costs.getTestFix() && Double.isFinite(costs.getFieldFix()),
+                    costs.getFieldFix() > costs.getTestFix(),
                     "costs.field-fix (" + costs.getFieldFix() + ") must exceed costs.test-fix (" + costs.getTestFix()
                             + ")");
-            require(
-                    costs.getPerDay() > 0 && Double.isFinite(costs.getPerDay()),
-                    "costs.per-day must be positive, but is " + costs.getPerDay());
         }
     }
 
@@ -46,6 +64,37 @@ public final class PolicyChecks {
         between("target", profile.getTarget(), 0, 100_000_000);
         between("lines", profile.getLines(), 1, Integer.MAX_VALUE);
         between("maturity-level", profile.getMaturityLevel(), 1, 5);
+        price("per-day", profile.getPerDay());
+        amount("test-hours", profile.getTestHours());
+        amount("repair-hours", profile.getRepairHours());
+        var unused = Measures.of(profile.getMetrics(), profile.getLines());
+    }
+
+    /** Refuses modules that depend on each other in a cycle. */
+    static void checkOrder(Map<String, ModuleProfile> byKey) {
+        Schedule.of(
+                byKey.entrySet().stream()
+                        .map(module -> new Schedule.Need(
+                                module.getKey(),
+                                0,
+                                module.getValue().getDependsOn().stream()
+                                        .map(CountingRules::moduleKey)
+                                        .toList(),
+                                0,
+                                0))
+                        .toList(),
+                0,
+                0);
+    }
+
+    private static void amount(String name, @Nullable Double value) {
+        require(value == null || (value >= 0 && value <= 1e15), name + " must be from 0 to 1e15, but is " + value);
+    }
+
+    private static void price(String name, @Nullable Double value) {
+        require(
+                value == null || (value >= 1e-9 && value <= 1e15),
+                name + " must be positive and at most 1e15, but is " + value);
     }
 
     private static void between(String name, @Nullable Integer value, int least, int most) {

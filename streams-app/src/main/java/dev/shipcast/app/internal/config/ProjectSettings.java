@@ -66,6 +66,7 @@ public record ProjectSettings(
                     CountingRules.moduleKey(module),
                     Policies.readProfile(name, module, own.path("modules").path(module), where + ".modules." + module));
         }
+        PolicyChecks.checkOrder(modules);
         return new ProjectSettings(
                 CountingRules.parse(counting),
                 CiRules.parse(merged("ci", shared, own)),

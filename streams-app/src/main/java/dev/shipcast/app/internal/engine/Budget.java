@@ -7,8 +7,9 @@ import java.util.function.BooleanSupplier;
  *
  * @param forChanged true while there is time for modules whose own tally has changed
  * @param forOutdated true while there is time for modules that only share a change
+ * @param forFits true while there is time to refit the growth models of releases
  */
-public record Budget(BooleanSupplier forChanged, BooleanSupplier forOutdated) {
-    /** All the time it takes. */
-    public static final Budget UNLIMITED = new Budget(() -> true, () -> true);
+public record Budget(BooleanSupplier forChanged, BooleanSupplier forOutdated, BooleanSupplier forFits) {
+    /** All the time that forecasts take, and none for fits. */
+    public static final Budget UNLIMITED = new Budget(() -> true, () -> true, () -> false);
 }

@@ -1,5 +1,6 @@
 package dev.shipcast.app.internal.engine;
 
+import dev.shipcast.schemas.GrowthFits;
 import dev.shipcast.schemas.ModuleForecast;
 import dev.shipcast.schemas.ReleaseForecast;
 import dev.shipcast.schemas.Topics;
@@ -13,6 +14,8 @@ public enum Channel {
     MODULE_FORECASTS("module-forecasts", ModuleForecast.class),
     /** {@link ReleaseForecast} by project and release. */
     RELEASE_FORECASTS("release-forecasts", ReleaseForecast.class),
+    /** {@link GrowthFits} by project and release. */
+    GROWTH_FITS("growth-fits", GrowthFits.class),
     /** {@link Curve} under the key of its forecast. Internal. */
     CURVES("internal.curves", Curve.class),
     /** {@link ProjectStatus} by project. Internal. */

@@ -19,7 +19,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -103,7 +102,8 @@ final class DatedRelease implements ReleaseData {
                 asOf,
                 days,
                 timeline(days),
-                previous == null ? null : previous.timeline(key));
+                previous == null ? null : previous.timeline(key),
+                tally.modules().size());
     }
 
     @Override
@@ -115,7 +115,8 @@ final class DatedRelease implements ReleaseData {
                 asOf,
                 tally.pooled(),
                 pooled,
-                previous == null ? null : previous.pooled);
+                previous == null ? null : previous.pooled,
+                0);
     }
 
     @Override
@@ -129,7 +130,7 @@ final class DatedRelease implements ReleaseData {
     }
 
     @Override
-    public SortedMap<String, ModuleProfile> profiles() {
+    public NavigableMap<String, ModuleProfile> profiles() {
         return rulebook.profiles();
     }
 

@@ -1,5 +1,8 @@
 package dev.shipcast.app.internal.engine;
 
+import java.util.NavigableMap;
+import dev.shipcast.app.internal.answers.Answers;
+import dev.shipcast.app.internal.answers.ModuleFacts;
 import dev.shipcast.app.internal.estimate.Evidence;
 import dev.shipcast.app.internal.estimate.Figures;
 import dev.shipcast.app.internal.estimate.Kin;
@@ -8,7 +11,6 @@ import dev.shipcast.app.internal.verdict.Judge;
 import dev.shipcast.schemas.ModuleForecast;
 import dev.shipcast.schemas.ReleaseForecast;
 import java.util.List;
-import java.util.SortedMap;
 
 /** Makes the forecast records from evidence. It keeps nothing, so the same evidence gives the same record. */
 final class Estimator {
@@ -24,19 +26,21 @@ final class Estimator {
         forecast.setModule(evidence.name());
         Figures.counts(forecast, evidence);
         Figures.estimates(forecast, evidence, projection, ahead);
+        Answers.module(forecast, evidence, projection);
         return forecast;
     }
 
     /** Fits the pooled counts, because medians and bounds of modules do not add up. */
-    ReleaseForecast release(ReleaseData release, Evidence pooled, SortedMap<String, ModuleForecast> modules) {
+    ReleaseForecast release(ReleaseData release, Evidence pooled, NavigableMap<String, ModuleFacts> modules) {
         ReleaseForecast forecast = new ReleaseForecast();
         Projection projection = pooled.project(Kin.NONE);
-        forecast.setModules(Math.max(modules.size(), release.moduleKeys().size()));
+        forecast.setModules(release.moduleKeys().size());
         Figures.counts(forecast, pooled);
         Figures.estimates(forecast, pooled, projection, ahead);
         if (forecast.getCi() != null) {
             forecast.getCi().setRuns(release.builds());
         }
+        Answers.release(forecast, pooled, projection, modules, release.profiles());
         Judge.judge(forecast, release.policy(), release.standing());
         return forecast;
     }

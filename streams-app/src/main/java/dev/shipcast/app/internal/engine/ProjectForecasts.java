@@ -22,6 +22,7 @@ final class ProjectForecasts {
     private final Outbox outbox;
     private final Map<String, ReleaseWork> releases = new TreeMap<>();
     private boolean touched = true;
+    private boolean fitsDue;
     private @Nullable Instant nextExpiry;
     private @Nullable ProjectStatus status;
 
@@ -55,12 +56,16 @@ final class ProjectForecasts {
             Supplier<Map<String, ReleaseData>> present, List<Heartbeat> sources, @Nullable Instant now, Budget budget) {
         if (touched || (now != null && nextExpiry != null && now.isAfter(nextExpiry))) {
             update(present.get(), sources, now);
-        } else if (status != null && status.getPending() == 0) {
+        } else if (status != null && status.getPending() == 0 && !fitsDue) {
             return 0;
         }
         releases.values().forEach(release -> release.estimateChanged(budget.forChanged()));
         releases.values().forEach(release -> release.estimateOutdated(budget.forOutdated()));
         releases.values().forEach(ReleaseWork::estimateRelease);
+        fitsDue = false;
+        for (ReleaseWork release : releases.values()) {
+            fitsDue |= release.fitModels(budget.forFits(), outbox);
+        }
         releases.values().removeIf(ReleaseWork::isGone);
         int pending = releases.values().stream().mapToInt(ReleaseWork::pending).sum();
         ProjectStatus latest = new ProjectStatus(project, sources, nextExpiry, pending);

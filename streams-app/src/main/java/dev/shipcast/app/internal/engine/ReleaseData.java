@@ -1,11 +1,11 @@
 package dev.shipcast.app.internal.engine;
 
+import java.util.NavigableMap;
 import dev.shipcast.app.internal.estimate.Evidence;
 import dev.shipcast.app.internal.liveness.Standing;
 import dev.shipcast.schemas.ModuleProfile;
 import dev.shipcast.schemas.ReleasePolicy;
 import java.util.Set;
-import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
 /** One release of a project as it stands at one moment: what its forecasts are made from. */
@@ -34,5 +34,5 @@ public interface ReleaseData {
     ReleaseData previous();
 
     /** Returns the profiles of the whole project by module key, also of modules in which nothing was found. */
-    SortedMap<String, ModuleProfile> profiles();
+    NavigableMap<String, ModuleProfile> profiles();
 }

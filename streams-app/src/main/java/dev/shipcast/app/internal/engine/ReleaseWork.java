@@ -2,9 +2,11 @@ package dev.shipcast.app.internal.engine;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.shipcast.app.internal.answers.ModuleFacts;
 import dev.shipcast.app.internal.estimate.Evidence;
 import dev.shipcast.app.internal.estimate.Kin;
 import dev.shipcast.app.internal.estimate.Timeline;
+import dev.shipcast.app.internal.fits.LiveFits;
 import dev.shipcast.app.internal.state.Digests;
 import dev.shipcast.app.internal.state.Keys;
 import dev.shipcast.app.internal.state.StateCodec;
@@ -37,7 +39,8 @@ final class ReleaseWork {
     private final Publications publications;
     private final Set<String> changed = new LinkedHashSet<>();
     private final Set<String> outdated = new LinkedHashSet<>();
-    private final NavigableMap<String, ModuleForecast> modules = new TreeMap<>();
+    private final NavigableMap<String, ModuleFacts> modules = new TreeMap<>();
+    private final LiveFits fits = new LiveFits();
     private @Nullable ReleaseData data;
     private Kin kin = Kin.NONE;
     private long shared;
@@ -63,7 +66,9 @@ final class ReleaseWork {
         if (digest != shared) {
             shared = digest;
             releaseDue = true;
-            kin = present == null ? Kin.NONE : new Kin(present.pooled().timeline());
+            Timeline pooled = present == null ? null : present.pooled().timeline();
+            kin = new Kin(pooled);
+            fits.update(pooled == null ? null : pooled.wholeDays());
             outdated.addAll(modules.keySet());
             outdated.addAll(present == null ? Set.of() : present.moduleKeys());
         }
@@ -104,12 +109,21 @@ final class ReleaseWork {
         }
     }
 
+    /** Returns whether fits remain to be made. They do not count as pending: no forecast waits for them. */
+    boolean fitModels(BooleanSupplier timeLeft, Outbox outbox) {
+        fits.advance(
+                project + " " + name,
+                timeLeft,
+                record -> outbox.send(Channel.GROWTH_FITS, Keys.of(project, name), record));
+        return fits.isDue();
+    }
+
     int pending() {
         return changed.size() + outdated.size() + (releaseDue ? 1 : 0);
     }
 
     boolean isGone() {
-        return data == null && pending() == 0;
+        return data == null && pending() == 0 && !fits.isDue();
     }
 
     private void estimate(Set<String> queue, BooleanSupplier timeLeft) {
@@ -124,7 +138,8 @@ final class ReleaseWork {
                 publications.withdraw(Channel.MODULE_FORECASTS, key);
             } else {
                 ModuleForecast forecast = estimator.module(evidence, kin);
-                releaseDue |= !forecast.equals(modules.put(moduleKey, forecast));
+                ModuleFacts facts = ModuleFacts.of(forecast, evidence);
+                releaseDue |= !facts.equals(modules.put(moduleKey, facts));
                 publications.publish(key, forecast, curve(data, evidence), complete(data));
             }
         }
@@ -144,7 +159,11 @@ final class ReleaseWork {
 
     private static long sharedDigest(ReleaseData release) {
         ReleaseData previous = release.previous();
-        byte[] day = (release.pooled().asOf() + " " + complete(release)).getBytes(UTF_8);
+        byte[] day = (release.pooled().asOf() + " " + complete(release)
+                        + (release.policy().getCosts() == null
+                                ? ""
+                                : release.moduleKeys().size()))
+                .getBytes(UTF_8);
         return Digests.of(day, wholeDays(release), previous == null ? new byte[0] : wholeDays(previous));
     }
 

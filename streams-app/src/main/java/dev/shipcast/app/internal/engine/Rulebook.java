@@ -1,5 +1,6 @@
 package dev.shipcast.app.internal.engine;
 
+import java.util.NavigableMap;
 import dev.shipcast.app.internal.config.Policies;
 import dev.shipcast.app.internal.config.ProjectSettings;
 import dev.shipcast.app.internal.state.Keys;
@@ -14,7 +15,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +28,7 @@ final class Rulebook {
     private final ProjectSettings settings;
     private final StoredMap<ReleasePolicy> policies;
     private final StoredMap<ModuleProfile> storedProfiles;
-    private final SortedMap<String, ModuleProfile> profiles;
+    private final NavigableMap<String, ModuleProfile> profiles;
     private final Map<String, String> moduleOfSuite = new HashMap<>();
 
     Rulebook(Shelf shelf, String project, ProjectSettings settings) {
@@ -67,8 +67,8 @@ final class Rulebook {
     }
 
     /** Returns the profiles by module key. */
-    SortedMap<String, ModuleProfile> profiles() {
-        return Collections.unmodifiableSortedMap(profiles);
+    NavigableMap<String, ModuleProfile> profiles() {
+        return Collections.unmodifiableNavigableMap(profiles);
     }
 
     /** Returns the module that a test names, or else the one with the longest prefix of its suite. */

@@ -1,5 +1,6 @@
 package dev.shipcast.app.internal.engine;
 
+import java.util.NavigableMap;
 import dev.shipcast.app.internal.estimate.Evidence;
 import dev.shipcast.app.internal.estimate.Timeline;
 import dev.shipcast.app.internal.liveness.Standing;
@@ -10,7 +11,6 @@ import dev.shipcast.schemas.ModuleProfile;
 import dev.shipcast.schemas.ReleasePolicy;
 import java.util.List;
 import java.util.Set;
-import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,19 +19,19 @@ import org.jspecify.annotations.Nullable;
  * @param series by module key, at least one
  */
 record SeriesRelease(
-        SortedMap<String, CountSeries> series,
+        NavigableMap<String, CountSeries> series,
         ReleasePolicy policy,
         Standing standing,
-        SortedMap<String, ModuleProfile> profiles)
+        NavigableMap<String, ModuleProfile> profiles)
         implements ReleaseData {
     /** Its name in a project that has dated events too. */
     static final String BESIDE_DATED = "(series)";
 
     static SeriesRelease of(
-            SortedMap<String, CountSeries> series,
+            NavigableMap<String, CountSeries> series,
             ReleasePolicy policy,
             List<Heartbeat> sources,
-            SortedMap<String, ModuleProfile> profiles) {
+            NavigableMap<String, ModuleProfile> profiles) {
         return new SeriesRelease(series, policy, Standing.of(sources, policy, null), profiles);
     }
 
@@ -46,14 +46,21 @@ record SeriesRelease(
         return module == null
                 ? null
                 : new Evidence(
-                        module.getModule(), policy, profiles.get(key), null, Days.empty(), Timeline.of(module), null);
+                        module.getModule(),
+                        policy,
+                        profiles.get(key),
+                        null,
+                        Days.empty(),
+                        Timeline.of(module),
+                        null,
+                        series.size());
     }
 
     @Override
     public Evidence pooled() {
         Timeline pooled =
                 Timeline.pool(series.values().stream().map(Timeline::of).toList());
-        return new Evidence(policy.getRelease(), policy, null, null, Days.empty(), pooled, null);
+        return new Evidence(policy.getRelease(), policy, null, null, Days.empty(), pooled, null, 0);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.shipcast.app.internal.estimate;
 
 import dev.shipcast.app.internal.tally.Days;
+import dev.shipcast.schemas.Costs;
 import dev.shipcast.schemas.ModuleProfile;
 import dev.shipcast.schemas.ReleasePolicy;
 import java.time.LocalDate;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param days the daily sums, not cut at the test start; empty for a series
  * @param timeline the history of the policy's signal from the test start on; null if nothing was found in the release
  * @param previous the same in the previous release, from that release's start; null if there is none
+ * @param modules for a module, how many its release has; 0 for a release
  */
 public record Evidence(
         String name,
@@ -24,7 +26,33 @@ public record Evidence(
         @Nullable LocalDate asOf,
         Days days,
         @Nullable Timeline timeline,
-        @Nullable Timeline previous) {
+        @Nullable Timeline previous,
+        int modules) {
+    /** Returns whether this is a whole release. */
+    public boolean isRelease() {
+        return modules == 0;
+    }
+
+    /** Returns the first day of the timeline, counted from 1970-01-01; the earliest possible if it has none. */
+    public int firstDay() {
+        return timeline == null || timeline.start() == null
+                ? Integer.MIN_VALUE
+                : (int) timeline.start().toEpochDay();
+    }
+
+    /** Returns the costs. A day of testing one module costs what its profile says, or an even share of the release's. */
+    public @Nullable Costs costs() {
+        Costs all = policy.getCosts();
+        if (all == null || isRelease()) {
+            return all;
+        }
+        return new Costs(
+                all.getTestFix(),
+                all.getFieldFix(),
+                profile != null && profile.getPerDay() != null ? profile.getPerDay() : all.getPerDay() / modules,
+                all.getPreviousFix());
+    }
+
     /** Returns the most defects that may remain. */
     public int target() {
         return profile != null && profile.getTarget() != null ? profile.getTarget() : policy.getTarget();

@@ -10,6 +10,7 @@ import dev.shipcast.schemas.DateRange;
 import dev.shipcast.schemas.LeadingModel;
 import dev.shipcast.schemas.Notice;
 import dev.shipcast.schemas.Outlook;
+import dev.shipcast.schemas.Range;
 import dev.shipcast.schemas.Signal;
 import dev.shipcast.schemas.TimeAxis;
 import java.math.BigDecimal;
@@ -19,6 +20,7 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecordBase;
@@ -78,7 +80,7 @@ public final class Figures {
         forecast.put("timeAxis", projection == null ? TimeAxis.CALENDAR : projection.axis());
         if (projection == null) {
             forecast.put("trend", dev.shipcast.schemas.Trend.TOO_LITTLE_DATA);
-            List.of("remaining", "outlook", "probability", "model", "targetDate", "cheapestDate")
+            List.of("remaining", "outlook", "rate", "probability", "model", "targetDate", "cheapestDate")
                     .forEach(field -> forecast.put(field, null));
             notices.add(new Notice(
                     "remaining",
@@ -97,6 +99,7 @@ public final class Figures {
         forecast.put(
                 "trend", dev.shipcast.schemas.Trend.valueOf(ensemble.trend().name()));
         forecast.put("remaining", projection.newDefects(horizon));
+        forecast.put("rate", rounded(projection.rate()));
         forecast.put("outlook", outlook(projection, ahead));
         // Rounded down, so that rounding never reaches the policy's confidence.
         forecast.put(
@@ -115,6 +118,16 @@ public final class Figures {
         return BigDecimal.valueOf(value).round(DIGITS).doubleValue();
     }
 
+    /** Returns a number rounded alike, or null for none. */
+    public static @Nullable Double rounded(OptionalDouble value) {
+        return value.isPresent() ? rounded(value.getAsDouble()) : null;
+    }
+
+    /** Returns a range as a record, rounded alike. */
+    public static Range rounded(dev.shipcast.models.Range range) {
+        return new Range(rounded(range.low()), rounded(range.median()), rounded(range.high()));
+    }
+
     private static Map<String, Double> rounded(Map<String, Double> values) {
         Map<String, Double> rounded = new TreeMap<>();
         values.forEach((name, value) -> rounded.put(name, rounded(value)));
@@ -124,7 +137,7 @@ public final class Figures {
     private static void dates(
             SpecificRecordBase forecast, Evidence evidence, Projection projection, List<Notice> notices) {
         boolean converging = forecast.get("trend") == dev.shipcast.schemas.Trend.CONVERGING;
-        Costs costs = evidence.policy().getCosts();
+        Costs costs = evidence.costs();
         DateRange targetDate = converging ? projection.targetDate(evidence.target()) : null;
         DateRange cheapestDate = converging && costs != null ? projection.cheapestDate(costs) : null;
         String why = converging

@@ -89,16 +89,21 @@ public record Projection(
                 forecast.cheapestRelease(costs.getTestFix(), costs.getFieldFix(), costs.getPerDay() / pace, window()));
     }
 
-    /** Returns the moment that lies a time ahead on the ensemble's axis, rounded up to a whole day; null if infinite. */
-    public @Nullable Moment moment(double aheadOnAxis) {
-        double ahead = aheadOnAxis / pace;
+    /** Returns the new defects expected in the next day, or period. */
+    public double rate() {
+        return forecast.expected(0, pace);
+    }
+
+    /** Returns the moment some days ahead, rounded up to a whole day; for a series, some periods ahead. */
+    public Moment after(double ahead) {
         LocalDate end = timeline.end();
-        if (!Double.isFinite(ahead)) {
-            return null;
-        }
         return end == null
                 ? new Moment(Figures.rounded(ahead), null)
                 : new Moment(Math.ceil(ahead), end.plusDays((long) Math.ceil(ahead)));
+    }
+
+    private @Nullable Moment moment(double aheadOnAxis) {
+        return Double.isFinite(aheadOnAxis) ? after(aheadOnAxis / pace) : null;
     }
 
     private @Nullable DateRange dates(TimeRange range) {

@@ -1,5 +1,6 @@
 package dev.shipcast.app.internal.estimate;
 
+import java.util.NavigableMap;
 import dev.shipcast.app.internal.ci.CiDay;
 import dev.shipcast.app.internal.tally.DayTable;
 import dev.shipcast.app.internal.tally.Days;
@@ -13,7 +14,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -65,7 +65,7 @@ public final class Timeline {
 
     /** Returns a series' history. Its effort is the column E, or else the first in alphabetical order. */
     public static Timeline of(CountSeries series) {
-        SortedMap<String, List<Double>> efforts = new TreeMap<>(series.getEfforts());
+        NavigableMap<String, List<Double>> efforts = new TreeMap<>(series.getEfforts());
         String column = efforts.containsKey("E")
                 ? "E"
                 : efforts.keySet().stream().findFirst().orElse("");

@@ -24,6 +24,6 @@ public record ImportOptions(ReadOptions read, @Nullable Instant asOf, String sou
             throw new IllegalArgumentException("--source needs a name of 1 to 100 characters");
         }
         return new ImportOptions(
-                ReadOptions.parse(read), asOf == null ? null : Moments.parse("--as-of", asOf, now), source);
+                ReadOptions.parse(read), asOf == null ? null : TimeFlag.parse("--as-of", asOf, now), source);
     }
 }

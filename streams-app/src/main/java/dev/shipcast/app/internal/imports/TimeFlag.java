@@ -8,8 +8,8 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeParseException;
 
 /** Reads the moments that people give in flags. */
-public final class Moments {
-    private Moments() {}
+public final class TimeFlag {
+    private TimeFlag() {}
 
     /** Returns {@code now}, the start of a UTC day such as {@code 2026-03-31}, or a time, which is UTC without an offset. */
     public static Instant parse(String flag, String text, Instant now) {

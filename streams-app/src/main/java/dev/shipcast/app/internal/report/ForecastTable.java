@@ -9,6 +9,7 @@ import dev.shipcast.schemas.ReleaseForecast;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 
 /** What a release manager reads first: one sentence for each release, then a line for each module, riskiest first. */
@@ -26,6 +27,9 @@ public final class ForecastTable {
             if (release.getCheapestDate() != null) {
                 out.println("  - The cheapest time to release is " + Sentences.dates(release.getCheapestDate()) + ".");
             }
+            Map<String, String> answers = AnswerLines.of(release, document.modulesOf(release));
+            out.print(answers.isEmpty() ? "" : System.lineSeparator());
+            answers.forEach((question, answer) -> out.printf("  %-28s %s%n", question, Table.printable(answer)));
             out.println();
         }
         if (!document.releases().isEmpty()) {

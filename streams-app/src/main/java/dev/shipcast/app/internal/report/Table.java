@@ -1,9 +1,12 @@
 package dev.shipcast.app.internal.report;
 
 import java.io.PrintWriter;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Text in aligned columns. Names come from trackers, so control characters in them never reach the terminal. */
 public final class Table {
@@ -21,6 +24,18 @@ public final class Table {
     /** Returns text without the characters that would steer a terminal. */
     public static String printable(String text) {
         return text.replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]", " ");
+    }
+
+    /** Returns a number to four significant digits, or nothing for null. */
+    public static String figure(@Nullable Double value) {
+        if (value == null) {
+            return "";
+        }
+        BigDecimal rounded =
+                BigDecimal.valueOf(value).round(new java.math.MathContext(4)).stripTrailingZeros();
+        return value == 0 || (Math.abs(value) >= 1e-4 && Math.abs(value) < 1e9)
+                ? rounded.toPlainString()
+                : String.format(Locale.ROOT, "%.3e", value);
     }
 
     /** Adds a row. */

@@ -3,6 +3,7 @@ package dev.shipcast.app.internal.service;
 import dev.shipcast.app.internal.api.ForecastRoutes;
 import dev.shipcast.app.internal.api.ImportRoutes;
 import dev.shipcast.app.internal.api.MetricsRoutes;
+import dev.shipcast.app.internal.api.PolicyRoutes;
 import dev.shipcast.app.internal.http.Feature;
 import dev.shipcast.app.internal.imports.LiveImport;
 import java.io.IOException;
@@ -17,6 +18,7 @@ final class Features {
         LiveImport imports = new LiveImport(core.settings(), core.publisher(), core.published(), core.clock());
         started.accept(new ImportRoutes(imports, core.dataDir().resolve("uploads"), core.settings()));
         started.accept(new ForecastRoutes(core.view()));
+        started.accept(new PolicyRoutes(core.publisher(), core.clock()));
         started.accept(new MetricsRoutes(core.meters()));
     }
 }

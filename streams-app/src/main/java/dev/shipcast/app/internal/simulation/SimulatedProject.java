@@ -6,6 +6,7 @@ import dev.shipcast.schemas.Costs;
 import dev.shipcast.schemas.DefectEvent;
 import dev.shipcast.schemas.ModuleProfile;
 import dev.shipcast.schemas.ReleasePolicy;
+import dev.shipcast.schemas.TestBudget;
 import dev.shipcast.schemas.TestRun;
 import java.time.Duration;
 import java.time.Instant;
@@ -81,6 +82,9 @@ public record SimulatedProject(List<Day> days, List<ModuleProfile> profiles, Rel
                 .setFieldFix(6_000)
                 .setPerDay(900)
                 .build());
+        policy.setStringency(0.25);
+        policy.setMaxLocateHours(120.0);
+        policy.setBudget(new TestBudget(150.0, 40_000.0, 1_000, 30.0, 500_000.0));
         return new SimulatedProject(
                 days,
                 SimulatedModule.ALL.stream().map(module -> module.profile(NAME)).toList(),

@@ -1,7 +1,7 @@
 package dev.shipcast.app.internal.state;
 
+import java.util.NavigableMap;
 import java.util.Collections;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import org.apache.avro.specific.SpecificRecordBase;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +11,7 @@ public final class StoredMap<T extends SpecificRecordBase> {
     private final Shelf shelf;
     private final String prefix;
     private final StateCodec<T> codec;
-    private final SortedMap<String, T> values = new TreeMap<>();
+    private final NavigableMap<String, T> values = new TreeMap<>();
 
     /** Loads the records whose keys start with the prefix. */
     public StoredMap(Shelf shelf, String prefix, StateCodec<T> codec) {
@@ -38,7 +38,7 @@ public final class StoredMap<T extends SpecificRecordBase> {
     }
 
     /** Returns a view of all records, in the order of their names. */
-    public SortedMap<String, T> all() {
-        return Collections.unmodifiableSortedMap(values);
+    public NavigableMap<String, T> all() {
+        return Collections.unmodifiableNavigableMap(values);
     }
 }

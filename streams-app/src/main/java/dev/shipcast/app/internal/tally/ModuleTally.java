@@ -1,14 +1,14 @@
 package dev.shipcast.app.internal.tally;
 
+import java.util.NavigableMap;
 import dev.shipcast.schemas.Signal;
 import java.util.Map;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** One module in one release. Each spelling of its name is counted apart, so that its name can follow the majority. */
 public final class ModuleTally {
-    private final SortedMap<String, Days> bySpelling = new TreeMap<>();
+    private final NavigableMap<String, Days> bySpelling = new TreeMap<>();
 
     /** Returns the spelling that most defects use, and of those the first in alphabetical order. */
     public String name() {

@@ -1,5 +1,6 @@
 package dev.shipcast.app.internal.tally;
 
+import java.util.NavigableMap;
 import dev.shipcast.app.internal.ci.CiChanges;
 import dev.shipcast.app.internal.state.Keys;
 import dev.shipcast.app.internal.state.Shelf;
@@ -12,7 +13,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +30,7 @@ public final class Tally implements CiChanges {
     private final Shelf shelf;
     private final String project;
     private final BiConsumer<String, String> onChange;
-    private final SortedMap<String, ReleaseTally> releases = new TreeMap<>();
+    private final NavigableMap<String, ReleaseTally> releases = new TreeMap<>();
 
     /**
      * Loads a project's sums.
@@ -51,8 +51,8 @@ public final class Tally implements CiChanges {
     }
 
     /** Returns the releases by name. */
-    public SortedMap<String, ReleaseTally> releases() {
-        return Collections.unmodifiableSortedMap(releases);
+    public NavigableMap<String, ReleaseTally> releases() {
+        return Collections.unmodifiableNavigableMap(releases);
     }
 
     /** Adds a defect's contribution if the sign is 1, and takes it back if it is -1. */

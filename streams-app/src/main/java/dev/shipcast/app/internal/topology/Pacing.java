@@ -17,9 +17,10 @@ final class Pacing {
 
     static Budget after(long events, LongSupplier nanos) {
         if (events > BACKLOG_EVENTS) {
-            return new Budget(allow(30, nanos), allow(5, nanos));
+            return new Budget(allow(30, nanos), allow(5, nanos), () -> false);
         }
-        return new Budget(allow(600, nanos), allow(events == 0 ? 600 : 100, nanos));
+        return new Budget(
+                allow(600, nanos), allow(events == 0 ? 600 : 100, nanos), allow(events == 0 ? 200 : 10, nanos));
     }
 
     /** Returns a condition that holds for some milliseconds from when it is first asked. */

@@ -112,7 +112,8 @@ public final class Sentences {
         return "in the next " + count(Math.round(forecast.getHorizon()), forecast.getAsOf() == null ? "period" : "day");
     }
 
-    private static String moment(Moment moment) {
+    /** Returns a moment as a date, as periods ahead for a series, or as now. */
+    public static String moment(Moment moment) {
         if (moment.getAhead() == 0) {
             return "now";
         }

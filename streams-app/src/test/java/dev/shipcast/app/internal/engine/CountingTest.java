@@ -6,6 +6,7 @@ import dev.shipcast.app.internal.config.Settings;
 import dev.shipcast.app.support.Bench;
 import dev.shipcast.app.support.Events;
 import dev.shipcast.schemas.DefectEvent;
+import dev.shipcast.schemas.GrowthFits;
 import dev.shipcast.schemas.ModuleForecast;
 import dev.shipcast.schemas.ReleaseForecast;
 import dev.shipcast.schemas.SourceState;
@@ -84,10 +85,28 @@ class CountingTest {
         AtomicInteger estimates = new AtomicInteger();
         BooleanSupplier counted = () -> estimates.incrementAndGet() > 0;
 
-        bench.engine.refresh(Events.day(125.4), new Budget(counted, counted));
+        bench.engine.refresh(Events.day(125.4), new Budget(counted, counted, () -> false));
 
         assertThat(estimates).hasValue(1);
         assertThat(bench.module("a").getFound()).isEqualTo(201);
+    }
+
+    @Test
+    void everyGrowthModelOfAReleaseFollowsItsDays() {
+        bench.send(Events.converging("a"));
+        for (int day : new int[] {125, 126}) {
+            bench.send(Events.heartbeat("jira", SourceState.LIVE, day))
+                    .engine
+                    .refresh(Events.day(day), new Budget(() -> true, () -> true, () -> true));
+            GrowthFits fits = (GrowthFits)
+                    bench.published.get(Channel.GROWTH_FITS, "p/all").orElseThrow();
+            assertThat(fits.getLength()).isEqualTo(day);
+            assertThat(fits.getModels())
+                    .hasSize(15)
+                    .filteredOn(fit -> fit.getModel().equals("goel-okumoto"))
+                    .singleElement()
+                    .satisfies(fit -> assertThat(fit.getParameters().get("b")).isBetween(0.049, 0.051));
+        }
     }
 
     @Test

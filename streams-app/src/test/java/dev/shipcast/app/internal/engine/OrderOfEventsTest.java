@@ -52,7 +52,8 @@ class OrderOfEventsTest {
         for (SpecificRecordBase event : events) {
             shuffled.send(event);
             if (random.nextInt(25) == 0) {
-                shuffled.engine.refresh(Events.day(70), new Budget(random::nextBoolean, random::nextBoolean));
+                shuffled.engine.refresh(
+                        Events.day(70), new Budget(random::nextBoolean, random::nextBoolean, () -> false));
             }
             if (random.nextInt(100) == 0) {
                 shuffled.restart(settings);

@@ -1,6 +1,9 @@
 package dev.shipcast.app.internal.cli.root;
 
 import dev.shipcast.app.internal.cli.CommandFailure;
+import dev.shipcast.app.internal.cli.calc.CalcCommand;
+import dev.shipcast.app.internal.cli.fit.BacktestCommand;
+import dev.shipcast.app.internal.cli.fit.FitCommand;
 import dev.shipcast.app.internal.cli.forecast.ForecastCommand;
 import dev.shipcast.app.internal.cli.remote.ImportCommand;
 import dev.shipcast.app.internal.cli.run.DemoCommand;
@@ -22,7 +25,15 @@ import picocli.CommandLine.Command;
         versionProvider = Shipcast.Version.class,
         synopsisSubcommandLabel = "COMMAND",
         footer = "%nExit codes: 0 success or ready, 1 our fault, 2 bad input or usage, 3 not ready.",
-        subcommands = {DemoCommand.class, RunCommand.class, ImportCommand.class, ForecastCommand.class})
+        subcommands = {
+            DemoCommand.class,
+            RunCommand.class,
+            ImportCommand.class,
+            ForecastCommand.class,
+            FitCommand.class,
+            BacktestCommand.class,
+            CalcCommand.class
+        })
 public final class Shipcast {
     private Shipcast() {}
 

@@ -1,0 +1,56 @@
+package dev.shipcast.app.internal.config;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import dev.shipcast.connectors.internal.text.Decoded;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+
+/** Reads the YAML files that people write by hand, in any encoding that exports are read in. */
+public final class Yaml {
+    private Yaml() {}
+
+    /** Returns a file's keys and values; none if it is empty. */
+    public static JsonNode read(Path file) {
+        ObjectMapper yaml = new YAMLMapper()
+                .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
+                // A release named 2.10 must not become 2.1.
+                .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+                .configure(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES, false);
+        try (InputStream in = Files.newInputStream(file)) {
+            JsonNode tree = yaml.readTree(new Decoded(in, null));
+            if (!tree.isObject() && !tree.isMissingNode() && !tree.isNull()) {
+                throw new IllegalArgumentException(file + " must hold keys with values, such as 'port: 8080'");
+            }
+            return tree;
+        } catch (JsonProcessingException e) {
+            // The parser's indented lines quote the file, which may hold a secret.
+            String cause = e.getOriginalMessage()
+                    .lines()
+                    .filter(line -> !line.isBlank() && !line.startsWith(" "))
+                    .collect(Collectors.joining(": "));
+            throw new IllegalArgumentException(
+                    file
+                            + (e.getLocation() == null
+                                    ? ""
+                                    : ", line " + e.getLocation().getLineNr()) + ": " + cause,
+                    e);
+        } catch (IOException e) {
+            throw new IllegalArgumentException(
+                    file
+                            + (e instanceof NoSuchFileException
+                                    ? ": no such file"
+                                    : ": cannot be read: " + e.getMessage()),
+                    e);
+        }
+    }
+}

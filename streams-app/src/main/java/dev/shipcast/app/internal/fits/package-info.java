@@ -1,0 +1,5 @@
+/** Maximum-likelihood fits as records. */
+@NullMarked
+package dev.shipcast.app.internal.fits;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,103 @@
+package dev.shipcast.app.internal.report;
+
+import dev.shipcast.app.internal.verdict.Sentences;
+import dev.shipcast.schemas.CostOptimum;
+import dev.shipcast.schemas.DebuggingShare;
+import dev.shipcast.schemas.FaultSearch;
+import dev.shipcast.schemas.FixQuality;
+import dev.shipcast.schemas.ModuleForecast;
+import dev.shipcast.schemas.QualityWindow;
+import dev.shipcast.schemas.ReleaseForecast;
+import dev.shipcast.schemas.TestCycles;
+import dev.shipcast.schemas.TestPlan;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+
+/** A release's answers in a line each, under the question they answer. */
+public final class AnswerLines {
+    private static final int NAMES = 6;
+
+    private AnswerLines() {}
+
+    /** Returns the lines by question, for the answers that are there. */
+    public static Map<String, String> of(ReleaseForecast release, List<ModuleForecast> modules) {
+        Map<String, String> lines = new LinkedHashMap<>();
+        Optional.ofNullable(release.getFixes()).ifPresent(fixes -> lines.put("Are our fixes holding?", fixes(fixes)));
+        Optional.ofNullable(release.getQualityWindow())
+                .ifPresent(window -> lines.put("Best and worst dates?", window(window)));
+        Optional.ofNullable(release.getFaultSearch())
+                .ifPresent(search -> lines.put("Where to look first?", search(search)));
+        modules.stream()
+                .filter(module -> module.getTestCycles() != null)
+                .min(Comparator.comparingDouble(
+                        module -> module.getTestCycles().getReliabilityNow().getMedian()))
+                .ifPresent(module -> lines.put(
+                        "How reliable is a run?",
+                        "Least so in " + module.getModule() + ": " + cycles(module.getTestCycles())));
+        Optional.ofNullable(release.getCost()).ifPresent(cost -> lines.put("When is it cheapest?", cost(cost)));
+        Optional.ofNullable(release.getTestPlan())
+                .ifPresent(plan -> lines.put("Where should the budget go?", plan(plan)));
+        return lines;
+    }
+
+    private static String fixes(FixQuality fixes) {
+        StringJoiner text = new StringJoiner("; ", "", ".");
+        Optional.ofNullable(fixes.getHolding())
+                .ifPresent(holding -> text.add(Sentences.percent(holding.getMedian()) + " of fixes hold"));
+        Optional.ofNullable(fixes.getCausing())
+                .ifPresent(
+                        causing -> text.add(Sentences.percent(causing.getMedian()) + " of fixes cause another defect"));
+        Optional.ofNullable(fixes.getDaysLost())
+                .ifPresent(days -> text.add("perfect fixes would save " + Sentences.number(days) + " days"));
+        return (fixes.getAddingErrors() ? "No, they add errors as fast as they remove them: " : "") + text;
+    }
+
+    private static String window(QualityWindow window) {
+        return "At the latest pace the target is met between " + Sentences.moment(window.getEarliest()) + " and "
+                + Sentences.moment(window.getLatest())
+                + (window.getLeftOnDeadline() == null
+                        ? "."
+                        : "; " + Sentences.number(window.getLeftOnDeadline()) + " are left on the deadline.");
+    }
+
+    private static String search(FaultSearch search) {
+        DebuggingShare costliest = search.getModules().get(0);
+        return (search.getTestOrder().isEmpty() ? "" : "Test " + names(search.getTestOrder()) + ". ")
+                + costliest.getModule() + " takes " + Sentences.percent(costliest.getShare()) + " of debugging time.";
+    }
+
+    private static String cycles(TestCycles cycles) {
+        return String.format(
+                Locale.ROOT,
+                "%.2f%% of tests pass, %.2f%% after %,d more in %d cycles.",
+                100 * cycles.getReliabilityNow().getMedian(),
+                100 * cycles.getReliabilityAfter(),
+                cycles.getTests(),
+                cycles.getCycles());
+    }
+
+    private static String cost(CostOptimum cost) {
+        return "After " + Sentences.number(cost.getOptimalDays()) + " days of testing, at "
+                + Sentences.number(cost.getOptimalCost()) + "; releasing now, after "
+                + Sentences.number(cost.getElapsedDays()) + ", costs " + Sentences.number(cost.getCostNow()) + ".";
+    }
+
+    private static String plan(TestPlan plan) {
+        List<String> steps = plan.getSteps().stream()
+                .filter(step -> step.getFits() && step.getDays() > 0)
+                .map(step -> step.getModule() + " " + Sentences.number(step.getDays()) + " d")
+                .toList();
+        return (steps.isEmpty() ? "Nowhere" : names(steps))
+                + (plan.getNotFitting() == 0 ? "." : "; " + plan.getNotFitting() + " did not fit the budget.");
+    }
+
+    private static String names(List<String> names) {
+        return names.stream().limit(NAMES).collect(Collectors.joining(", ")) + (names.size() > NAMES ? ", ..." : "");
+    }
+}
