@@ -31,7 +31,13 @@ public final class Report {
             throw new IllegalArgumentException(
                     String.format(Locale.ROOT, "the build has more than %,d tests, which is the limit", Limits.TESTS));
         }
-        tests.add(new TestResult(shortened(suite), shortened(name), status, null, seconds, errorSignature));
+        tests.add(new TestResult(
+                shortened(suite),
+                shortened(name),
+                status,
+                null,
+                seconds,
+                status == TestStatus.FAILED || status == TestStatus.ERROR ? errorSignature : null));
     }
 
     /** Returns the number of results. */

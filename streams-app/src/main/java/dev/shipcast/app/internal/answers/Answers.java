@@ -1,6 +1,5 @@
 package dev.shipcast.app.internal.answers;
 
-import java.util.NavigableMap;
 import dev.shipcast.app.internal.estimate.Evidence;
 import dev.shipcast.app.internal.estimate.Projection;
 import dev.shipcast.schemas.ModuleForecast;
@@ -8,6 +7,7 @@ import dev.shipcast.schemas.ModuleProfile;
 import dev.shipcast.schemas.Notice;
 import dev.shipcast.schemas.ReleaseForecast;
 import java.util.List;
+import java.util.NavigableMap;
 import org.apache.avro.specific.SpecificRecordBase;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,5 @@
 package dev.shipcast.app.internal.answers;
 
-import java.util.NavigableMap;
 import dev.shipcast.app.internal.estimate.Evidence;
 import dev.shipcast.app.internal.estimate.Figures;
 import dev.shipcast.connectors.internal.counting.CountingRules;
@@ -20,6 +19,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;

@@ -1,6 +1,5 @@
 package dev.shipcast.app.internal.answers;
 
-import java.util.NavigableMap;
 import dev.shipcast.app.internal.config.Measures;
 import dev.shipcast.app.internal.estimate.Figures;
 import dev.shipcast.connectors.internal.counting.CountingRules;
@@ -15,6 +14,7 @@ import dev.shipcast.schemas.TestBudget;
 import dev.shipcast.schemas.TestPlan;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -30,7 +30,9 @@ public final class PlanAnswer {
     private PlanAnswer() {}
 
     static Answer<TestPlan> of(
-            ReleasePolicy policy, NavigableMap<String, ModuleFacts> modules, NavigableMap<String, ModuleProfile> profiles) {
+            ReleasePolicy policy,
+            NavigableMap<String, ModuleFacts> modules,
+            NavigableMap<String, ModuleProfile> profiles) {
         if (policy.getCosts() == null || modules.isEmpty()) {
             return Answer.missing("Give the policy its costs, and a budget if there is one, to get a test plan.");
         }

@@ -1,6 +1,5 @@
 package dev.shipcast.app.internal.ci;
 
-import java.util.NavigableMap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.shipcast.app.internal.state.Digests;
@@ -17,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;

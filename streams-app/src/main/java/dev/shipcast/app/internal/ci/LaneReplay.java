@@ -1,6 +1,5 @@
 package dev.shipcast.app.internal.ci;
 
-import java.util.NavigableMap;
 import dev.shipcast.schemas.internal.CiFailure;
 import dev.shipcast.schemas.internal.CiLane;
 import dev.shipcast.schemas.internal.CiModuleResults;
@@ -9,6 +8,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;

@@ -108,7 +108,17 @@ public final class Settings {
 
     /** Returns a section as plain maps and lists, for the part of Shipcast that interprets it. */
     public Map<String, Object> section(String name) {
-        return plain(tree.path(name), name);
+        return plain(at(name), name);
+    }
+
+    /** Refuses a section that has other keys than these. */
+    public void requireKeys(String section, String... keys) {
+        for (String key : section(section).keySet()) {
+            if (!List.of(keys).contains(key)) {
+                throw new IllegalArgumentException(
+                        section + " has the unknown key '" + key + "'; it takes " + String.join(", ", keys));
+            }
+        }
     }
 
     /** Returns a list of sections, such as {@code sources}. */

@@ -1,6 +1,5 @@
 package dev.shipcast.app.internal.engine;
 
-import java.util.NavigableMap;
 import dev.shipcast.app.internal.answers.Answers;
 import dev.shipcast.app.internal.answers.ModuleFacts;
 import dev.shipcast.app.internal.estimate.Evidence;
@@ -11,6 +10,7 @@ import dev.shipcast.app.internal.verdict.Judge;
 import dev.shipcast.schemas.ModuleForecast;
 import dev.shipcast.schemas.ReleaseForecast;
 import java.util.List;
+import java.util.NavigableMap;
 
 /** Makes the forecast records from evidence. It keeps nothing, so the same evidence gives the same record. */
 final class Estimator {

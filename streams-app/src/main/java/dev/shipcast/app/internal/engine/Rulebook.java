@@ -1,6 +1,5 @@
 package dev.shipcast.app.internal.engine;
 
-import java.util.NavigableMap;
 import dev.shipcast.app.internal.config.Policies;
 import dev.shipcast.app.internal.config.ProjectSettings;
 import dev.shipcast.app.internal.state.Keys;
@@ -15,6 +14,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 

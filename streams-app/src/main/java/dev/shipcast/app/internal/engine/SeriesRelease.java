@@ -1,6 +1,5 @@
 package dev.shipcast.app.internal.engine;
 
-import java.util.NavigableMap;
 import dev.shipcast.app.internal.estimate.Evidence;
 import dev.shipcast.app.internal.estimate.Timeline;
 import dev.shipcast.app.internal.liveness.Standing;
@@ -10,6 +9,7 @@ import dev.shipcast.schemas.Heartbeat;
 import dev.shipcast.schemas.ModuleProfile;
 import dev.shipcast.schemas.ReleasePolicy;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,5 @@
 package dev.shipcast.app.internal.estimate;
 
-import java.util.NavigableMap;
 import dev.shipcast.app.internal.ci.CiDay;
 import dev.shipcast.app.internal.tally.DayTable;
 import dev.shipcast.app.internal.tally.Days;
@@ -14,6 +13,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 

@@ -20,10 +20,13 @@ import org.jspecify.annotations.Nullable;
 final class Snapshots {
     private static final StateCodec<DefectEvent> EVENTS = StateCodec.of(new DefectEvent());
 
-    /** Of two snapshots with one time, a deletion wins, then the open one: doubt must not favour READY. */
+    /** Trackers count in seconds, and a bot can label and close in one. Of two snapshots with one time, a deletion wins,
+     * then a closing at that very time, then the open one, then the one with more labels. */
     private static final Comparator<DefectEvent> NEWER = Comparator.comparing(DefectEvent::getUpdatedAt)
             .thenComparing(DefectEvent::getDeleted)
+            .thenComparing(event -> event.getClosed() && event.getUpdatedAt().equals(event.getClosedAt()))
             .thenComparing(event -> !event.getClosed())
+            .thenComparing(event -> event.getLabels().size())
             .thenComparing(event -> EVENTS.encode(with(event, null, null)), Arrays::compare);
 
     private Snapshots() {}

@@ -6,6 +6,8 @@ import dev.shipcast.app.internal.api.MetricsRoutes;
 import dev.shipcast.app.internal.api.PolicyRoutes;
 import dev.shipcast.app.internal.http.Feature;
 import dev.shipcast.app.internal.imports.LiveImport;
+import dev.shipcast.app.internal.sources.HostedSources;
+import dev.shipcast.app.internal.sources.WebhookRoutes;
 import java.io.IOException;
 import java.util.function.Consumer;
 
@@ -14,11 +16,15 @@ final class Features {
     private Features() {}
 
     /** Starts each and hands it over at once, so that it is closed even if a later one fails to start. */
-    static void start(Core core, Consumer<Feature> started) throws IOException, InterruptedException {
+    static void start(Core core, Checked checked, Consumer<Feature> started) throws IOException, InterruptedException {
         LiveImport imports = new LiveImport(core.settings(), core.publisher(), core.published(), core.clock());
         started.accept(new ImportRoutes(imports, core.dataDir().resolve("uploads"), core.settings()));
         started.accept(new ForecastRoutes(core.view()));
         started.accept(new PolicyRoutes(core.publisher(), core.clock()));
+        HostedSources sources = new HostedSources(
+                checked.sources(), core.cluster(), core.dataDir(), core.publisher(), core.view(), core.clock());
+        started.accept(sources);
+        started.accept(new WebhookRoutes(checked.webhooks(), core.publisher(), core.clock()));
         started.accept(new MetricsRoutes(core.meters()));
     }
 }

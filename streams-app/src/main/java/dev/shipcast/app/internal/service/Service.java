@@ -40,6 +40,7 @@ public final class Service implements AutoCloseable {
 
     /** Starts everything and returns once the HTTP server listens, which is before the pipeline is ready. */
     public Service(Settings settings, Clock clock) throws IOException, InterruptedException {
+        Checked checked = Checked.of(settings);
         Endpoint endpoint = new Endpoint(settings);
         Path dataDir = own(new DataFolder(settings)).path();
         boolean started = false;
@@ -58,7 +59,7 @@ public final class Service implements AutoCloseable {
                     new ForecastView(published, clock),
                     meters,
                     clock);
-            Features.start(core, feature -> features.add(own(feature)));
+            Features.start(core, checked, feature -> features.add(own(feature)));
             List<Feature> served = new ArrayList<>(features);
             served.add(new HealthRoutes(pipeline::isAlive, this::problems, this::warnings));
             // Nothing is served before the topics are read to their end: an old READY may lie on the way.

@@ -1,7 +1,7 @@
 package dev.shipcast.app.internal.state;
 
-import java.util.NavigableMap;
 import java.util.Collections;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.apache.avro.specific.SpecificRecordBase;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,8 @@
 package dev.shipcast.app.internal.tally;
 
-import java.util.NavigableMap;
 import dev.shipcast.schemas.Signal;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,5 @@
 package dev.shipcast.app.internal.tally;
 
-import java.util.NavigableMap;
 import dev.shipcast.app.internal.ci.CiChanges;
 import dev.shipcast.app.internal.state.Keys;
 import dev.shipcast.app.internal.state.Shelf;
@@ -13,6 +12,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;

@@ -32,6 +32,16 @@ class CountingTest {
     }
 
     @Test
+    void aClosingWinsOverAnEditInTheSameSecond() {
+        DefectEvent labelled = Events.open("1", "m", 1);
+        labelled.setUpdatedAt(Events.day(2));
+        assertThat(bench.send(Events.closed("1", "m", 1, "Fixed", 2), labelled)
+                        .on(3)
+                        .getOpen())
+                .isZero();
+    }
+
+    @Test
     void aDuplicateLeavesNothing() {
         bench.send(Events.open("1", "m", 1)).on(2);
         assertThat(bench.send(Events.closed("1", "m", 1, "DUPLICATE", 2)).on(3)).isNull();

@@ -2,6 +2,7 @@ package dev.shipcast.app.internal.cli.root;
 
 import dev.shipcast.app.internal.cli.CommandFailure;
 import dev.shipcast.app.internal.cli.calc.CalcCommand;
+import dev.shipcast.app.internal.cli.check.CheckCommand;
 import dev.shipcast.app.internal.cli.fit.BacktestCommand;
 import dev.shipcast.app.internal.cli.fit.FitCommand;
 import dev.shipcast.app.internal.cli.forecast.ForecastCommand;
@@ -32,7 +33,8 @@ import picocli.CommandLine.Command;
             ForecastCommand.class,
             FitCommand.class,
             BacktestCommand.class,
-            CalcCommand.class
+            CalcCommand.class,
+            CheckCommand.class
         })
 public final class Shipcast {
     private Shipcast() {}

@@ -1,0 +1,5 @@
+/** Jenkins: its builds and their test reports. */
+@NullMarked
+package dev.shipcast.connectors.internal.jenkins;
+
+import org.jspecify.annotations.NullMarked;

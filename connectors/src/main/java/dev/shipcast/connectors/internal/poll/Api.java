@@ -1,0 +1,220 @@
+package dev.shipcast.connectors.internal.poll;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Calls a service's REST API. Credentials go only to the configured origin, and no message quotes a query. */
+public final class Api {
+    private static final int LARGEST_JSON = 64 << 20;
+    private static final long LARGEST_DOWNLOAD = 256L << 20;
+    private static final Duration LONGEST_BODY = Duration.ofMinutes(5);
+    private static final Pattern NEXT = Pattern.compile("<([^>]+)>[^,]*rel=\"next\"");
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    private final SourceConfig config;
+    private final Supplier<Map<String, String>> headers;
+    private final Clock clock;
+    private final URI base;
+    private final HttpClient client = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .connectTimeout(Duration.ofSeconds(15))
+            .build();
+
+    /**
+     * An answer.
+     *
+     * @param body its JSON
+     * @param next the address of the next page, from the Link header; null on the last
+     */
+    public record Answer(JsonNode body, @Nullable String next) {}
+
+    /** Takes what gives the headers of each request. */
+    public Api(SourceConfig config, Supplier<Map<String, String>> headers, Clock clock) {
+        this.config = config;
+        this.headers = headers;
+        this.clock = clock;
+        this.base = URI.create(config.url());
+    }
+
+    /** Returns a value as it stands in a path or a query. */
+    public static String encode(String value) {
+        return URLEncoder.encode(value, UTF_8).replace("+", "%20");
+    }
+
+    /** Gets a path under the service's address, or a page's full address. */
+    public Answer get(String path) throws InterruptedException {
+        URI uri = URI.create(path.startsWith("/") ? config.url() + path : path);
+        try {
+            HttpResponse<InputStream> response = send(uri, false);
+            try (InputStream body = response.body()) {
+                byte[] bytes = body.readNBytes(LARGEST_JSON + 1);
+                if (bytes.length > LARGEST_JSON) {
+                    throw new SourceException(
+                            "the answer to " + uri.getPath() + " is larger than 64 MB; lower page.size");
+                }
+                Matcher next = NEXT.matcher(String.join(",", response.headers().allValues("Link")));
+                return new Answer(JSON.readTree(bytes), next.find() ? next.group(1) : null);
+            }
+        } catch (JsonProcessingException e) {
+            throw new SourceException("the answer to " + uri.getPath()
+                    + " is not JSON; check url, and whether a login page is in the way");
+        } catch (IOException e) {
+            throw unreachable(e);
+        }
+    }
+
+    /** Gets a path that may rightly be missing, and then returns a missing node. */
+    public JsonNode find(String path) throws InterruptedException {
+        try {
+            return get(path).body();
+        } catch (SourceException e) {
+            if (e.status() == 404 || e.status() == 410) {
+                return JSON.missingNode();
+            }
+            throw e;
+        }
+    }
+
+    /** Gets the entries of all pages of a list, which is the answer itself or one of its fields. */
+    public List<JsonNode> all(String path, String field) throws InterruptedException {
+        List<JsonNode> entries = new ArrayList<>();
+        for (String page = path; page != null && entries.size() < 100_000; ) {
+            Answer answer = get(page);
+            list(answer.body(), field).forEach(entries::add);
+            page = page.equals(answer.next()) ? null : answer.next();
+        }
+        return entries;
+    }
+
+    /** Returns the list in an answer. Anything else must not pass for an empty list, which would vouch for silence. */
+    public static JsonNode list(JsonNode body, String field) {
+        JsonNode list = field.isEmpty() ? body : body.path(field);
+        if (!list.isArray()) {
+            throw new SourceException(
+                    "the answer holds no list" + (field.isEmpty() ? "" : " of " + field) + "; check url");
+        }
+        return list;
+    }
+
+    /** Saves a download, following it to another host without credentials. */
+    public void download(String path, Path file) throws InterruptedException {
+        try (InputStream body = send(URI.create(config.url() + path), true).body();
+                OutputStream out = Files.newOutputStream(file)) {
+            for (long size = 0; size <= LARGEST_DOWNLOAD; size += 1 << 20) {
+                byte[] part = body.readNBytes(1 << 20);
+                if (part.length == 0) {
+                    return;
+                }
+                out.write(part);
+            }
+            throw new IllegalArgumentException("it is larger than 256 MB");
+        } catch (IOException e) {
+            throw unreachable(e);
+        }
+    }
+
+    private HttpResponse<InputStream> send(URI first, boolean mayLeave) throws IOException, InterruptedException {
+        URI uri = first;
+        for (int redirects = 0; redirects <= 5; redirects++) {
+            boolean own = base.getScheme().equalsIgnoreCase(uri.getScheme())
+                    && base.getAuthority().equalsIgnoreCase(uri.getAuthority());
+            if (!own && !mayLeave) {
+                throw new SourceException("the service points to " + uri.getScheme() + "://" + uri.getHost()
+                        + ", which gets no credentials; if it has moved there, change url");
+            }
+            HttpRequest.Builder request = HttpRequest.newBuilder(uri)
+                    .timeout(Duration.ofSeconds(90))
+                    .header("User-Agent", "Shipcast")
+                    .header("Accept", "application/json");
+            (own ? headers.get() : Map.<String, String>of()).forEach(request::setHeader);
+            HttpResponse<InputStream> response =
+                    client.send(request.build(), HttpResponse.BodyHandlers.ofInputStream());
+            closeLater(response.body());
+            Optional<String> location = response.headers().firstValue("Location");
+            if (response.statusCode() / 100 == 2) {
+                return response;
+            }
+            try (InputStream body = response.body()) {
+                if (response.statusCode() / 100 != 3 || location.isEmpty()) {
+                    throw refusal(response, new String(body.readNBytes(4_096), UTF_8));
+                }
+            }
+            uri = resolve(uri, location.get());
+        }
+        throw new SourceException("the service redirects in a circle; check url");
+    }
+
+    /** The request's timeout ends with the headers. Closing the body makes a read that hangs fail. */
+    private static void closeLater(InputStream body) {
+        java.lang.ref.WeakReference<InputStream> reference = new java.lang.ref.WeakReference<>(body);
+        CompletableFuture.delayedExecutor(LONGEST_BODY.toSeconds(), TimeUnit.SECONDS)
+                .execute(() -> {
+                    try {
+                        Objects.requireNonNullElse(reference.get(), InputStream.nullInputStream())
+                                .close();
+                    } catch (IOException e) {
+                        throw new UncheckedIOException(e);
+                    }
+                });
+    }
+
+    private static URI resolve(URI from, String location) {
+        try {
+            return from.resolve(location);
+        } catch (IllegalArgumentException e) {
+            throw new SourceException("the service redirects to something that is no address; check url");
+        }
+    }
+
+    private SourceException refusal(HttpResponse<?> response, String body) {
+        int status = response.statusCode();
+        Duration wait = RateLimits.of(response, body, clock.instant());
+        String scope = config.kind().scopeKey() + " '" + config.scope() + "'";
+        String message;
+        if (wait != null) {
+            message = "the service asks to wait " + wait.toSeconds() + " s (" + status + ")";
+        } else if (status == 401 || status == 403) {
+            message = "the service refuses the credentials (" + status
+                    + "); check the token, user, and that they may read the " + scope;
+        } else if (status < 500) {
+            message = "the service answers " + status + " for " + response.uri().getPath() + "; check url and the "
+                    + scope + ", and that the token may see it";
+        } else {
+            message = "the service is failing (" + status + ")";
+        }
+        return new SourceException(message, status, wait);
+    }
+
+    private SourceException unreachable(IOException failure) {
+        return new SourceException(base.getAuthority() + " cannot be reached ("
+                + failure.getClass().getSimpleName() + "); check url"
+                + (failure instanceof javax.net.ssl.SSLException ? ", and that the JVM trusts its certificate" : ""));
+    }
+}

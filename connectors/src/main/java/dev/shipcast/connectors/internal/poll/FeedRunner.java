@@ -1,0 +1,129 @@
+package dev.shipcast.connectors.internal.poll;
+
+import dev.shipcast.schemas.Heartbeat;
+import dev.shipcast.schemas.Signal;
+import dev.shipcast.schemas.SourceState;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.apache.avro.specific.SpecificRecordBase;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Drives one feed: announces its backfill, reads round after round, retries, and vouches for what Kafka has taken. */
+final class FeedRunner {
+    private static final Logger LOG = LoggerFactory.getLogger(FeedRunner.class);
+    private static final Duration LONGEST_BACK_OFF = Duration.ofMinutes(5);
+
+    private final SourceConfig config;
+    private final Feed feed;
+    private final Clock clock;
+    private Position position;
+    private boolean announced;
+    private Feed.@Nullable Round round;
+    private boolean roundEnded;
+    private Instant notBefore = Instant.EPOCH;
+    private Instant lastSentAt = Instant.EPOCH;
+    private int failures;
+    private @Nullable String problem;
+
+    FeedRunner(SourceConfig config, Feed feed, Position position, Clock clock) {
+        this.config = config;
+        this.feed = feed;
+        this.clock = clock;
+        this.position = position;
+        this.announced = position.live();
+        new SourceHealth(name(), config.project(), null).report();
+    }
+
+    /** Returns what identifies a feed's offset. Reading something else, or feeding another project, starts afresh. */
+    static Map<String, String> partition(SourceConfig config, Feed feed) {
+        return Map.of(
+                "feed",
+                String.join(
+                        " ",
+                        feed.signal().name(),
+                        config.url(),
+                        config.scope(),
+                        config.project(),
+                        config.since().toString()));
+    }
+
+    Map<String, String> partition() {
+        return partition(config, feed);
+    }
+
+    /** Returns the position that holds once the records returned so far are in Kafka. */
+    Position position() {
+        return position;
+    }
+
+    String name() {
+        return feed.signal() == Signal.CI && !config.kind().name().equals("jenkins")
+                ? config.name() + "-ci"
+                : config.name();
+    }
+
+    /** Takes one step. Returns null if there is nothing to do now. */
+    @Nullable
+    List<SpecificRecordBase> step(boolean allAcknowledged) throws InterruptedException {
+        if (!announced) {
+            announced = true;
+            return List.of(heartbeat(SourceState.BACKFILLING, Instant.EPOCH));
+        }
+        if (clock.instant().isBefore(notBefore) || ((round == null || roundEnded) && !allAcknowledged)) {
+            return null;
+        }
+        round = round != null ? round : feed.open(position.cursor());
+        if (roundEnded) {
+            Heartbeat complete = heartbeat(SourceState.LIVE, round.completeUpTo());
+            position = new Position(round.cursor(), true);
+            round = null;
+            roundEnded = false;
+            notBefore = clock.instant().plusSeconds(config.getInt("poll.seconds"));
+            return List.of(complete);
+        }
+        return read(round);
+    }
+
+    private @Nullable List<SpecificRecordBase> read(Feed.Round open) throws InterruptedException {
+        try {
+            List<SpecificRecordBase> records = open.next();
+            position = new Position(open.cursor(), position.live());
+            roundEnded = records == null;
+            failures = 0;
+            report(null);
+            return Objects.requireNonNullElse(records, List.of());
+        } catch (SourceException | IllegalArgumentException e) {
+            Duration backOff =
+                    Duration.ofMillis(Math.min(LONGEST_BACK_OFF.toMillis(), 500L << Math.min(failures++, 20)));
+            Optional<Duration> asked = e instanceof SourceException refused ? refused.retryAfter() : Optional.empty();
+            notBefore = clock.instant().plus(asked.orElse(backOff));
+            // A page token may have expired, or a bad item been mended, so a round that keeps failing starts over.
+            round = asked.isEmpty() && failures % 4 == 0 ? null : round;
+            report(e.getMessage());
+            return null;
+        }
+    }
+
+    private void report(@Nullable String now) {
+        if (!Objects.equals(now, problem)) {
+            LOG.atLevel(now == null ? org.slf4j.event.Level.INFO : org.slf4j.event.Level.WARN)
+                    .log("Source {}: {}", name(), now == null ? "reading again" : now);
+            problem = now;
+            new SourceHealth(name(), config.project(), now).report();
+        }
+    }
+
+    private Heartbeat heartbeat(SourceState state, Instant completeUpTo) {
+        lastSentAt = Collections.max(List.of(clock.instant().truncatedTo(ChronoUnit.MILLIS), lastSentAt.plusMillis(1)));
+        return new Heartbeat(config.project(), name(), feed.signal(), state, completeUpTo, lastSentAt);
+    }
+}

@@ -1,0 +1,58 @@
+package dev.shipcast.connectors.internal.poll;
+
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.apache.kafka.common.config.ConfigDef;
+
+/** A service that has both issues and CI in a repository. */
+public abstract class Forge implements ServiceKind {
+    @Override
+    public final String scopeKey() {
+        return "repository";
+    }
+
+    @Override
+    public final String scopeDoc() {
+        return "The repository's path, such as acme/shop.";
+    }
+
+    @Override
+    public ConfigDef define(ConfigDef shared) {
+        return shared.define(
+                        "issues",
+                        ConfigDef.Type.BOOLEAN,
+                        true,
+                        ConfigDef.Importance.MEDIUM,
+                        "Whether to read its issues.")
+                .define(
+                        "ci",
+                        ConfigDef.Type.BOOLEAN,
+                        false,
+                        ConfigDef.Importance.MEDIUM,
+                        "Whether to read the test results of its builds.");
+    }
+
+    @Override
+    public final List<Feed> feeds(SourceConfig config, Clock clock) {
+        Api api = new Api(config, () -> headers(config), clock);
+        List<Feed> feeds = new ArrayList<>();
+        if (config.getBoolean("issues")) {
+            feeds.add(issues(config, api, clock));
+        }
+        if (config.getBoolean("ci")) {
+            feeds.add(new BuildFeed(config, builds(config, api), clock));
+        }
+        return feeds;
+    }
+
+    /** Returns the headers of each request. */
+    protected abstract Map<String, String> headers(SourceConfig config);
+
+    /** Returns the feed of issues. */
+    protected abstract Feed issues(SourceConfig config, Api api, Clock clock);
+
+    /** Returns what lists the builds. */
+    protected abstract BuildFeed.Lister builds(SourceConfig config, Api api);
+}

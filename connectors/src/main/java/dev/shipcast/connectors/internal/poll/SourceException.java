@@ -1,0 +1,34 @@
+package dev.shipcast.connectors.internal.poll;
+
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A service could not be read. The message says what to change, and holds no secret. */
+public final class SourceException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final int status;
+    private final @Nullable Duration retryAfter;
+
+    /** Takes a fault that is not an HTTP status. */
+    public SourceException(String message) {
+        this(message, 0, null);
+    }
+
+    SourceException(String message, int status, @Nullable Duration retryAfter) {
+        super(message);
+        this.status = status;
+        this.retryAfter = retryAfter;
+    }
+
+    /** Returns the HTTP status, or 0. */
+    public int status() {
+        return status;
+    }
+
+    /** Returns how long the service asked us to wait, if it did. */
+    Optional<Duration> retryAfter() {
+        return Optional.ofNullable(retryAfter);
+    }
+}

@@ -1,0 +1,97 @@
+package dev.shipcast.app.internal.sources;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.shipcast.app.internal.config.Settings;
+import dev.shipcast.app.internal.imports.FileEvents;
+import dev.shipcast.app.internal.imports.ImportOptions;
+import dev.shipcast.app.mocks.MockBugzilla;
+import dev.shipcast.app.mocks.MockGitHub;
+import dev.shipcast.app.mocks.MockGitLab;
+import dev.shipcast.app.mocks.MockJira;
+import dev.shipcast.app.mocks.MockService;
+import dev.shipcast.connectors.internal.poll.Feed;
+import dev.shipcast.connectors.internal.poll.SourceConfig;
+import dev.shipcast.connectors.internal.webhook.Webhook;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.apache.avro.specific.SpecificRecordBase;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** An issue gives one event, whether it comes by file, webhook or poller. */
+class SameEventTest {
+    @TempDir
+    Path folder;
+
+    private void assertSame(MockService mock, String item, Webhook webhook, String payload) throws Exception {
+        try (mock) {
+            mock.troubled = false;
+            Path token = Files.writeString(folder.resolve("token"), MockService.TOKEN);
+            Path config = Files.writeString(
+                    folder.resolve("c.yaml"),
+                    "sources: [{url: '%s', token-file: '%s', history: false, %s}]"
+                            .formatted(mock.url(), token, mock.source()));
+            SourceConfig source = ConfiguredSource.all(Settings.load(config, Map.of(), Map.of()))
+                    .get(0)
+                    .config();
+            Feed.Round round =
+                    source.kind().feeds(source, Clock.systemUTC()).get(0).open(Instant.EPOCH);
+            List<SpecificRecordBase> polled = new ArrayList<>();
+            while (polled.size() < 2) {
+                polled.addAll(round.next());
+            }
+            List<SpecificRecordBase> read = new ArrayList<>();
+            new FileEvents(
+                            "file",
+                            ImportOptions.parse(Map.of(), Instant.now()),
+                            Settings.defaults(),
+                            Instant.now(),
+                            read::add)
+                    .read(Files.writeString(folder.resolve("file"), item.replace('\'', '"')), share -> {});
+
+            assertThat(read).containsExactly(polled.get(1));
+            if (webhook != null) {
+                assertThat(webhook.events(
+                                header -> "issues", payload.replace('\'', '"').getBytes(UTF_8)))
+                        .isEqualTo(read);
+            }
+        }
+    }
+
+    @Test
+    void jira() throws Exception {
+        MockService mock = new MockJira(true);
+        String issue = MockJira.issue(mock.items.get(1), "");
+        assertSame(mock, issue, Webhook.JIRA, "{'webhookEvent': 'jira:issue_updated', 'issue': " + issue + "}");
+    }
+
+    @Test
+    void gitHub() throws Exception {
+        MockService mock = new MockGitHub();
+        String issue = MockGitHub.issue(mock.items.get(1));
+        assertSame(mock, issue, Webhook.GITHUB, "{'action': 'closed', 'issue': " + issue + "}");
+    }
+
+    @Test
+    void gitLab() throws Exception {
+        MockService mock = new MockGitLab();
+        String issue = MockGitLab.issue(mock.items.get(1));
+        String hooked = issue.replace("web_url", "url")
+                .replace("'type::bug'", "{'title': 'type::bug'}")
+                .replaceAll("T(\\d\\d:\\d\\d:\\d\\d)Z", " $1 UTC");
+        assertSame(mock, issue, Webhook.GITLAB, "{'object_kind': 'issue', 'object_attributes': " + hooked + "}");
+    }
+
+    @Test
+    void bugzilla() throws Exception {
+        MockService mock = new MockBugzilla();
+        assertSame(mock, MockBugzilla.bug(mock.items.get(1)), null, null);
+    }
+}

@@ -1,0 +1,44 @@
+package dev.shipcast.app.support;
+
+import static org.awaitility.Awaitility.await;
+
+import dev.shipcast.app.internal.config.Settings;
+import dev.shipcast.app.internal.service.Service;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.Map;
+
+/** Starts a whole Shipcast in this JVM, on free ports. */
+public final class InProcess {
+    private InProcess() {}
+
+    public static Service start(Path folder, String yaml, Clock clock) throws IOException, InterruptedException {
+        Path config = Files.writeString(folder.resolve("shipcast.yaml"), yaml);
+        Service service = new Service(
+                Settings.load(
+                        config,
+                        Map.of(),
+                        Map.of(
+                                "port",
+                                "0",
+                                "kafka-port",
+                                "0",
+                                "data-dir",
+                                folder.resolve("data").toString())),
+                clock);
+        await().atMost(ShipcastProcess.PATIENCE).until(() -> service.problems().isEmpty());
+        return service;
+    }
+
+    public static Http http(Service service) {
+        return new Http(service.url().toString());
+    }
+
+    public static PlainConsumer consumer(Service service) {
+        return new PlainConsumer(
+                service.core().cluster().bootstrapServers(),
+                service.core().cluster().localRegistryUrl());
+    }
+}
