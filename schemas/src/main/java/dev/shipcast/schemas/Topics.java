@@ -66,7 +66,7 @@ public record Topics(String prefix) {
         return prefix + "growth-fits";
     }
 
-    /** Returns the output of alerts. */
+    /** Returns the {@link Alert} output. */
     public String alerts() {
         return prefix + "alerts";
     }

@@ -12,7 +12,6 @@ import java.util.Objects;
 import org.apache.kafka.common.config.AbstractConfig;
 import org.apache.kafka.common.config.ConfigDef;
 import org.apache.kafka.common.config.ConfigDef.Importance;
-
 import org.jspecify.annotations.Nullable;
 
 /** The configuration of one source: the keys that all share, and its service's own. */

@@ -20,12 +20,10 @@ public final class Query {
         return value;
     }
 
-    /** Returns the release that a request names, or its project's only one. */
-    public static ReleaseForecast release(Context request, ForecastView view) {
+    /** Returns the project that a request names, which must have a forecast. */
+    public static String project(Context request, ForecastView view) {
         String project = required(request, "project");
-        String name = request.queryParam("release");
-        List<ReleaseForecast> releases = view.releases(project).toList();
-        if (releases.isEmpty()) {
+        if (view.releases(project).findAny().isEmpty()) {
             throw new NotFoundResponse("there is no forecast for the project '" + project + "'; the projects are: "
                     + view.releases()
                             .map(ReleaseForecast::getProject)
@@ -33,6 +31,14 @@ public final class Query {
                             .limit(20)
                             .collect(Collectors.joining(", ")));
         }
+        return project;
+    }
+
+    /** Returns the release that a request names, or its project's only one. */
+    public static ReleaseForecast release(Context request, ForecastView view) {
+        String project = project(request, view);
+        String name = request.queryParam("release");
+        List<ReleaseForecast> releases = view.releases(project).toList();
         return releases.stream()
                 .filter(release -> name == null
                         ? releases.size() == 1

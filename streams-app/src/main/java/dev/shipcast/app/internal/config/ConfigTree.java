@@ -17,6 +17,7 @@ final class ConfigTree {
             "port",
             "bind",
             "api-token",
+            "api-token-file",
             "allowed-hosts",
             "kafka-port",
             "registry-port",

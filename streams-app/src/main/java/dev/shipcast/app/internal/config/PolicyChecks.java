@@ -23,6 +23,7 @@ public final class PolicyChecks {
     public static void check(ReleasePolicy policy) {
         between("target", policy.getTarget(), 0, 100_000_000);
         between("horizon", policy.getHorizon(), 1, Integer.MAX_VALUE);
+        between("remaining-limit", policy.getRemainingLimit(), 0, Integer.MAX_VALUE);
         between("max-open", policy.getMaxOpen(), 0, Integer.MAX_VALUE);
         between("max-open-severe", policy.getMaxOpenSevere(), 0, Integer.MAX_VALUE);
         between("stale-after-hours", policy.getStaleAfterHours(), 1, 1_000_000);

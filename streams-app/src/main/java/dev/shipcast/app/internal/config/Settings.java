@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.shipcast.connectors.internal.poll.Secrets;
 import dev.shipcast.schemas.Topics;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -83,6 +84,11 @@ public final class Settings {
     public Optional<String> text(String path) {
         JsonNode node = at(path);
         return node.isMissingNode() || node.isNull() ? Optional.empty() : Optional.of(joined(node));
+    }
+
+    /** Returns a secret: the content of the file that the same path with {@code -file} names, or else the setting. */
+    public Optional<String> secret(String path) {
+        return text(path + "-file").map(file -> Secrets.read(null, file)).or(() -> text(path));
     }
 
     /** Returns a whole number between two inclusive bounds. */

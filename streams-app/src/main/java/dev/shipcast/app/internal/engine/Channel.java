@@ -1,5 +1,6 @@
 package dev.shipcast.app.internal.engine;
 
+import dev.shipcast.schemas.Alert;
 import dev.shipcast.schemas.GrowthFits;
 import dev.shipcast.schemas.ModuleForecast;
 import dev.shipcast.schemas.ReleaseForecast;
@@ -16,6 +17,8 @@ public enum Channel {
     RELEASE_FORECASTS("release-forecasts", ReleaseForecast.class),
     /** {@link GrowthFits} by project and release. */
     GROWTH_FITS("growth-fits", GrowthFits.class),
+    /** {@link Alert} by its id. The only channel that keeps every record. */
+    ALERTS("alerts", Alert.class),
     /** {@link Curve} under the key of its forecast. Internal. */
     CURVES("internal.curves", Curve.class),
     /** {@link ProjectStatus} by project. Internal. */

@@ -76,8 +76,7 @@ public final class Engine {
     private Project project(String name) {
         Project project = projects.get(name);
         if (project == null) {
-            project = new Project(
-                    name, settings, shelves, new ProjectForecasts(name, estimator, shelves.published(), outbox));
+            project = new Project(name, settings, shelves, new ProjectForecasts(name, estimator, shelves, outbox));
             projects.put(name, project);
             turns.add(project);
         }

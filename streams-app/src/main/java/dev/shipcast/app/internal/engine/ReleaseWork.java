@@ -2,6 +2,7 @@ package dev.shipcast.app.internal.engine;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.shipcast.app.internal.alerts.Alerts;
 import dev.shipcast.app.internal.answers.ModuleFacts;
 import dev.shipcast.app.internal.estimate.Evidence;
 import dev.shipcast.app.internal.estimate.Kin;
@@ -14,6 +15,7 @@ import dev.shipcast.app.internal.tally.Tally;
 import dev.shipcast.schemas.ModuleForecast;
 import dev.shipcast.schemas.ReleaseForecast;
 import dev.shipcast.schemas.internal.Curve;
+import java.time.Instant;
 import java.util.LinkedHashSet;
 import java.util.NavigableMap;
 import java.util.Set;
@@ -37,6 +39,7 @@ final class ReleaseWork {
     private final String name;
     private final Estimator estimator;
     private final Publications publications;
+    private final Alerts alerts;
     private final Set<String> changed = new LinkedHashSet<>();
     private final Set<String> outdated = new LinkedHashSet<>();
     private final NavigableMap<String, ModuleFacts> modules = new TreeMap<>();
@@ -46,7 +49,8 @@ final class ReleaseWork {
     private long shared;
     private boolean releaseDue = true;
 
-    ReleaseWork(String project, String name, Estimator estimator, Publications publications) {
+    ReleaseWork(String project, String name, Estimator estimator, Publications publications, Alerts alerts) {
+        this.alerts = alerts;
         this.project = project;
         this.name = name;
         this.estimator = estimator;
@@ -91,13 +95,14 @@ final class ReleaseWork {
     }
 
     /** Publishes the release once each module has a forecast. A new verdict does not wait for them. */
-    void estimateRelease() {
+    void estimateRelease(boolean superseded, Instant now) {
         if (!releaseDue) {
             return;
         }
         String key = Keys.of(project, name);
         if (data == null) {
             publications.withdraw(Channel.RELEASE_FORECASTS, key);
+            alerts.forget(name, now);
             releaseDue = false;
             return;
         }
@@ -106,6 +111,7 @@ final class ReleaseWork {
         releaseDue = !modules.keySet().containsAll(data.moduleKeys());
         if (!releaseDue || forecast.getVerdict() != publications.verdict(key)) {
             publications.publish(key, forecast, curve(data, pooled), complete(data));
+            alerts.evaluate(forecast, data.policy(), complete(data), superseded, now);
         }
     }
 
@@ -146,7 +152,8 @@ final class ReleaseWork {
     }
 
     private static boolean complete(ReleaseData release) {
-        return release.standing().loading().isEmpty() && release.standing().asOf() != null;
+        return release.standing().loading().isEmpty()
+                && (release.standing().asOf() != null || release.pooled().asOf() == null);
     }
 
     private static Curve curve(ReleaseData release, Evidence evidence) {

@@ -19,7 +19,7 @@ public final class Endpoint {
     /** Checks the settings and that the port is free, so that a mistake shows before anything slow is started. */
     public Endpoint(Settings settings) {
         String bind = settings.text("bind").orElse("127.0.0.1");
-        String token = settings.text("api-token").orElse(null);
+        String token = settings.secret("api-token").orElse(null);
         try {
             address = InetAddress.getByName(bind);
         } catch (UnknownHostException e) {

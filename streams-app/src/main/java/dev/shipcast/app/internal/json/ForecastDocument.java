@@ -15,7 +15,8 @@ import org.apache.avro.specific.SpecificRecordBase;
  * @param releases by project and name
  */
 public record ForecastDocument(List<ModuleForecast> modules, List<ReleaseForecast> releases) {
-    private static final Comparator<ModuleForecast> RISKIEST_FIRST = Comparator.<ModuleForecast>comparingLong(module ->
+    /** By the median of remaining, then its upper end, then the open defects. */
+    public static final Comparator<ModuleForecast> RISKIEST_FIRST = Comparator.<ModuleForecast>comparingLong(module ->
                     module.getRemaining() == null ? -1 : module.getRemaining().getMedian())
             .thenComparingLong(module ->
                     module.getRemaining() == null ? -1 : module.getRemaining().getHigh())

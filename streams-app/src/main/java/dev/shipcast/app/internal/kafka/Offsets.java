@@ -14,12 +14,21 @@ import org.apache.kafka.common.TopicPartition;
 
 /** Asks the brokers where partitions begin and end. */
 public final class Offsets {
+    /** How long to wait for an answer, where the caller tries again or can do without. */
+    public static final Duration PATIENCE = Duration.ofSeconds(5);
+
     private Offsets() {}
 
     /** Returns every partition of some topics. */
     public static List<TopicPartition> partitions(Admin admin, Collection<String> topics)
             throws ExecutionException, InterruptedException {
-        return admin.describeTopics(topics).allTopicNames().get().values().stream()
+        return admin
+                .describeTopics(topics, new org.apache.kafka.clients.admin.DescribeTopicsOptions().timeoutMs((int)
+                                PATIENCE.toMillis()))
+                .allTopicNames()
+                .get()
+                .values()
+                .stream()
                 .flatMap(topic -> topic.partitions().stream()
                         .map(partition -> new TopicPartition(topic.name(), partition.partition())))
                 .toList();

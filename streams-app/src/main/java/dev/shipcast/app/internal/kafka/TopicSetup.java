@@ -90,6 +90,7 @@ public final class TopicSetup {
                             "max.message.bytes",
                             largest));
         }
+        wanted.put(topics.alerts(), Map.of("retention.ms", "-1"));
         wanted.put(
                 topics.deadLetters(),
                 Map.of("retention.ms", Long.toString(Duration.ofDays(30).toMillis()), "max.message.bytes", largest));

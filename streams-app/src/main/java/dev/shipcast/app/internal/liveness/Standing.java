@@ -49,7 +49,8 @@ public record Standing(
             } else if (expired) {
                 stale.add("The source " + source.getSource() + " has reported nothing complete since "
                         + lastSign(source).truncatedTo(ChronoUnit.MINUTES) + ", more than "
-                        + policy.getStaleAfterHours() + " hours ago.");
+                        + policy.getStaleAfterHours()
+                        + " hours ago. Mend it, or retire it with DELETE /api/v1/sources.");
             }
             if (source.getCompleteUpTo().isAfter(Instant.EPOCH)) {
                 vouched |= source.getSignal() == policy.getSignal();

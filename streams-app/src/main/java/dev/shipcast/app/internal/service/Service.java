@@ -54,6 +54,7 @@ public final class Service implements AutoCloseable {
                     settings,
                     dataDir,
                     cluster,
+                    pipeline,
                     own(new EventPublisher(cluster)),
                     published,
                     new ForecastView(published, clock),

@@ -82,6 +82,7 @@ public record SimulatedProject(List<Day> days, List<ModuleProfile> profiles, Rel
                 .setFieldFix(6_000)
                 .setPerDay(900)
                 .build());
+        policy.setRemainingLimit(100);
         policy.setStringency(0.25);
         policy.setMaxLocateHours(120.0);
         policy.setBudget(new TestBudget(150.0, 40_000.0, 1_000, 30.0, 500_000.0));

@@ -2,9 +2,11 @@ package dev.shipcast.app.internal.topology;
 
 import dev.shipcast.app.internal.kafka.Cluster;
 import dev.shipcast.app.internal.kafka.Offsets;
-import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -55,30 +57,56 @@ final class CommittedOffsets implements InputProgress, AutoCloseable {
         return passed::get;
     }
 
+    /** Returns the records of each input topic that are not committed yet; nothing while the brokers do not answer. */
+    Map<String, Long> lag() throws InterruptedException {
+        try {
+            Map<String, Long> lag = new TreeMap<>();
+            topics.forEach(topic -> lag.put(topic, 0L));
+            behind(ends()).forEach((partition, records) -> lag.merge(partition.topic(), records, Long::sum));
+            return lag;
+        } catch (ExecutionException | KafkaException e) {
+            return Map.of();
+        }
+    }
+
     private boolean awaitEnds() throws InterruptedException {
         try {
-            List<TopicPartition> partitions = Offsets.partitions(admin, topics);
-            Map<TopicPartition, Long> ends = Offsets.of(admin, partitions, OffsetSpec.latest(), Duration.ofSeconds(30));
-            Offsets.of(admin, partitions, OffsetSpec.earliest(), Duration.ofSeconds(30))
-                    .forEach(ends::remove);
-            while (true) {
-                Map<TopicPartition, OffsetAndMetadata> committed = admin.listConsumerGroupOffsets(group)
-                        .partitionsToOffsetAndMetadata()
-                        .get();
-                ends.entrySet().removeIf(end -> {
-                    OffsetAndMetadata offset = committed.get(end.getKey());
-                    return offset != null && offset.offset() >= end.getValue();
-                });
-                if (ends.isEmpty()) {
-                    return true;
-                }
+            Map<TopicPartition, Long> ends = ends();
+            while (!behind(ends).isEmpty()) {
                 TimeUnit.MILLISECONDS.sleep(POLL_MILLIS);
             }
+            return true;
         } catch (ExecutionException | KafkaException e) {
             LOG.warn(
                     "Heartbeats wait, because the offsets of group {} cannot be read: {}", group, Cluster.rootCause(e));
             return false;
         }
+    }
+
+    /** Returns where each partition ends that holds anything. */
+    private Map<TopicPartition, Long> ends() throws ExecutionException, InterruptedException {
+        List<TopicPartition> partitions = Offsets.partitions(admin, topics);
+        Map<TopicPartition, Long> ends = Offsets.of(admin, partitions, OffsetSpec.latest(), Offsets.PATIENCE);
+        Offsets.of(admin, partitions, OffsetSpec.earliest(), Offsets.PATIENCE).forEach(ends::remove);
+        return ends;
+    }
+
+    private Map<TopicPartition, Long> behind(Map<TopicPartition, Long> ends)
+            throws ExecutionException, InterruptedException {
+        Map<TopicPartition, OffsetAndMetadata> committed = admin.listConsumerGroupOffsets(
+                        group, new org.apache.kafka.clients.admin.ListConsumerGroupOffsetsOptions().timeoutMs((int)
+                                        Offsets.PATIENCE.toMillis()))
+                .partitionsToOffsetAndMetadata()
+                .get();
+        Map<TopicPartition, Long> behind = new HashMap<>();
+        ends.forEach((partition, end) -> behind.put(
+                partition,
+                end
+                        - Optional.ofNullable(committed.get(partition))
+                                .map(OffsetAndMetadata::offset)
+                                .orElse(0L)));
+        behind.values().removeIf(records -> records <= 0);
+        return behind;
     }
 
     @Override

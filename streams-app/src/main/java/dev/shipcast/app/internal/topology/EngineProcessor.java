@@ -2,6 +2,7 @@ package dev.shipcast.app.internal.topology;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.shipcast.app.internal.engine.Budget;
 import dev.shipcast.app.internal.engine.Channel;
 import dev.shipcast.app.internal.engine.Engine;
 import dev.shipcast.app.internal.kafka.InputTopic;
@@ -25,13 +26,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the {@link Engine} on a task's stores: ledger and tally for each record, forecast and release once a second. */
 final class EngineProcessor implements Processor<String, Routed, byte[], Outbound> {
-    private static final Duration ROUND = Duration.ofSeconds(1);
+    static final Duration ROUND = Duration.ofSeconds(1);
 
     private final Wiring wiring;
     private final Topics topics;
     private final Map<String, InputTopic> inputs;
     private final DeadLetters deadLetters;
     private final Counter accepted;
+    private final Latency latency;
     private @Nullable ProcessorContext<byte[], Outbound> context;
     private @Nullable Engine engine;
     private long eventsThisRound;
@@ -41,6 +43,7 @@ final class EngineProcessor implements Processor<String, Routed, byte[], Outboun
         this.topics = wiring.settings().topics();
         this.inputs = wiring.inputs();
         this.deadLetters = new DeadLetters(topics, wiring.meters());
+        this.latency = new Latency(wiring.meters());
         this.accepted = Counter.builder("shipcast.events")
                 .description("Input records taken in")
                 .register(wiring.meters());
@@ -52,7 +55,11 @@ final class EngineProcessor implements Processor<String, Routed, byte[], Outboun
         // A task is initialised again after an aborted transaction, so what the engine held in memory must go.
         engine = null;
         initial.schedule(ROUND, PunctuationType.WALL_CLOCK_TIME, timestamp -> {
-            engine().refresh(wiring.clock().instant(), Pacing.after(eventsThisRound, System::nanoTime));
+            Budget budget = Pacing.after(eventsThisRound, System::nanoTime);
+            if (engine().refresh(wiring.clock().instant(), budget) == 0
+                    || budget.forChanged().getAsBoolean()) {
+                latency.forecast(System.currentTimeMillis());
+            }
             eventsThisRound = 0;
         });
     }
@@ -60,12 +67,14 @@ final class EngineProcessor implements Processor<String, Routed, byte[], Outboun
     @Override
     public void process(Record<String, Routed> record) {
         if (record.value() instanceof Routed.Refused refused) {
-            task().forward(deadLetters.of(refused.envelope(), refused.cause(), record.timestamp()));
+            task().forward(deadLetters.of(refused.envelope(), refused.cause(), task().currentSystemTimeMs()));
         } else if (record.value() instanceof Routed.Here here) {
             eventsThisRound++;
+            latency.arrived(record.timestamp());
             accept(here)
                     .ifPresentOrElse(
-                            cause -> task().forward(deadLetters.of(here.envelope(), cause, record.timestamp())),
+                            cause -> task().forward(
+                                            deadLetters.of(here.envelope(), cause, task().currentSystemTimeMs())),
                             accepted::increment);
         }
     }

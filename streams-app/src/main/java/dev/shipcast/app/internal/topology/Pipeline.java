@@ -8,8 +8,10 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.Topology;
@@ -62,6 +64,27 @@ public final class Pipeline implements AutoCloseable {
                 ? Optional.empty()
                 : Optional.of("the pipeline is "
                         + state.name().toLowerCase(Locale.ROOT).replace('_', ' '));
+    }
+
+    /** Returns the records of each input topic that the cluster has not committed yet. */
+    public Map<String, Long> lag() {
+        try {
+            return progress.lag();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return Map.of();
+        }
+    }
+
+    /** Waits until what the input topics hold now is processed, and two more rounds. Returns false if time runs out. */
+    public boolean awaitCurrent(Duration limit) throws InterruptedException {
+        long deadline = System.nanoTime() + limit.toNanos();
+        BooleanSupplier passed = progress.mark();
+        while (!passed.getAsBoolean() && System.nanoTime() - deadline < 0) {
+            TimeUnit.MILLISECONDS.sleep(50);
+        }
+        TimeUnit.MILLISECONDS.sleep(EngineProcessor.ROUND.multipliedBy(2).toMillis());
+        return passed.getAsBoolean() && problem().isEmpty();
     }
 
     /** Returns false once the pipeline has stopped for good. */

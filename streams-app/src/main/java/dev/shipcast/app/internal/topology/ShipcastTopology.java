@@ -14,7 +14,6 @@ import org.apache.kafka.streams.kstream.KStream;
 import org.apache.kafka.streams.kstream.Named;
 import org.apache.kafka.streams.kstream.Produced;
 import org.apache.kafka.streams.kstream.Repartitioned;
-import org.apache.kafka.streams.processor.WallclockTimestampExtractor;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.apache.kafka.streams.state.StoreBuilder;
 import org.apache.kafka.streams.state.Stores;
@@ -50,7 +49,9 @@ public final class ShipcastTopology {
                         InputTopic.names(wiring.settings().topics()),
                         // Events carry their own times, and a producer's record timestamp may be missing.
                         Consumed.with(Serdes.ByteArray(), Serdes.ByteArray())
-                                .withTimestampExtractor(new WallclockTimestampExtractor())
+                                .withTimestampExtractor((record, previous) -> record.timestamp() >= 0
+                                        ? record.timestamp()
+                                        : wiring.clock().millis())
                                 .withName("inputs"))
                 .process(() -> new RouteProcessor(wiring), Named.as("route"), WAITING_HEARTBEATS);
         KStream<String, Routed> moved = routed.filter(

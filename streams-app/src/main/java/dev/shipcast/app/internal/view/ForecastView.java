@@ -5,12 +5,15 @@ import dev.shipcast.app.internal.json.ForecastDocument;
 import dev.shipcast.app.internal.state.Keys;
 import dev.shipcast.app.internal.verdict.Judge;
 import dev.shipcast.connectors.internal.counting.CountingRules;
+import dev.shipcast.schemas.Alert;
+import dev.shipcast.schemas.GrowthFits;
 import dev.shipcast.schemas.ModuleForecast;
 import dev.shipcast.schemas.ReleaseForecast;
 import dev.shipcast.schemas.Verdict;
 import dev.shipcast.schemas.internal.Curve;
 import dev.shipcast.schemas.internal.ProjectStatus;
 import java.time.Clock;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecordBase;
@@ -70,6 +73,21 @@ public final class ForecastView {
     /** Returns how far the pipeline has come with a project. */
     public Optional<ProjectStatus> status(String project) {
         return published.get(Channel.STATUS, Keys.of(project)).map(ProjectStatus.class::cast);
+    }
+
+    /** Returns every growth model of a release. */
+    public Optional<GrowthFits> fits(ReleaseForecast release) {
+        return published
+                .get(Channel.GROWTH_FITS, Keys.of(release.getProject(), release.getRelease()))
+                .map(GrowthFits.class::cast);
+    }
+
+    /** Returns the latest change of each alert, newest first: of everything, or of a project. */
+    public Stream<Alert> alerts(String... project) {
+        return published
+                .under(Channel.ALERTS, prefix(project))
+                .map(Alert.class::cast)
+                .sorted(Comparator.comparing(Alert::getAt).reversed());
     }
 
     /** Returns the status of every project. */

@@ -5,10 +5,12 @@ import dev.shipcast.app.internal.cli.Format;
 import dev.shipcast.app.internal.cli.Offline;
 import dev.shipcast.app.internal.engine.Budget;
 import dev.shipcast.app.internal.json.ForecastDocument;
+import dev.shipcast.app.internal.page.Page;
 import dev.shipcast.app.internal.report.ForecastCsv;
 import dev.shipcast.app.internal.report.ForecastTable;
 import dev.shipcast.app.internal.view.ForecastView;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -81,6 +83,9 @@ public final class ForecastCommand implements Callable<Integer> {
     @Option(names = "--format", paramLabel = "X", description = "table (default), json or csv.")
     private Format format = Format.TABLE;
 
+    @Option(names = "--html", paramLabel = "F", description = "Also write the page, with its charts, as one file.")
+    private @Nullable Path html;
+
     @Mixin
     private Offline offline = new Offline();
 
@@ -91,6 +96,14 @@ public final class ForecastCommand implements Callable<Integer> {
         loaded.engine().refresh(null, Budget.UNLIMITED);
         ForecastView view = new ForecastView(loaded.published(), null);
         ForecastDocument document = view.document();
+        if (html != null) {
+            try {
+                Files.writeString(html, Page.report(view));
+            } catch (IOException e) {
+                throw new IllegalArgumentException(
+                        "--html " + html + " cannot be written (" + e.getClass().getSimpleName() + ")", e);
+            }
+        }
         switch (format) {
             case TABLE -> ForecastTable.print(document, command.getOut());
             case JSON -> document.write(command.getOut(), true);

@@ -6,6 +6,7 @@ import dev.shipcast.app.internal.cli.check.CheckCommand;
 import dev.shipcast.app.internal.cli.fit.BacktestCommand;
 import dev.shipcast.app.internal.cli.fit.FitCommand;
 import dev.shipcast.app.internal.cli.forecast.ForecastCommand;
+import dev.shipcast.app.internal.cli.remote.GateCommand;
 import dev.shipcast.app.internal.cli.remote.ImportCommand;
 import dev.shipcast.app.internal.cli.run.DemoCommand;
 import dev.shipcast.app.internal.cli.run.RunCommand;
@@ -34,7 +35,8 @@ import picocli.CommandLine.Command;
             FitCommand.class,
             BacktestCommand.class,
             CalcCommand.class,
-            CheckCommand.class
+            CheckCommand.class,
+            GateCommand.class
         })
 public final class Shipcast {
     private Shipcast() {}

@@ -1,0 +1,48 @@
+package dev.shipcast.app.internal.cli.remote;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.shipcast.app.internal.report.Table;
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code shipcast gate}. */
+@Command(
+        name = "gate",
+        description =
+                "Print a release's verdict and reasons. Exit with 0 only if it is READY, and with 3 for any other verdict.")
+public final class GateCommand implements Callable<Integer> {
+    private static final int NOT_READY = 3;
+
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    @Option(names = "--project", required = true, paramLabel = "NAME", description = "The project.")
+    private String project = "";
+
+    @Option(names = "--release", paramLabel = "R", description = "The release, if the project has several.")
+    private @Nullable String release;
+
+    @Mixin
+    private Remote remote = new Remote();
+
+    @Override
+    public Integer call() throws InterruptedException {
+        Map<String, String> query =
+                release == null ? Map.of("project", project) : Map.of("project", project, "release", release);
+        JsonNode forecast = remote.send(remote.request("/api/v1/gate", query).timeout(Duration.ofMinutes(2)));
+        PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
+        out.println(Table.printable(forecast.path("verdict").asText() + ": "
+                + forecast.path("summary").asText()));
+        forecast.path("reasons").forEach(reason -> out.println("  - " + Table.printable(reason.asText())));
+        return forecast.path("verdict").asText().equals("READY") ? 0 : NOT_READY;
+    }
+}

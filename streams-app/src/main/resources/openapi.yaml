@@ -1,0 +1,303 @@
+openapi: 3.1.0
+info:
+  title: Shipcast
+  version: '1'
+  description: Forecasts of remaining defects and release dates. Answers may gain fields.
+security: [{}, {token: []}]
+paths:
+  /:
+    get:
+      summary: The built-in page.
+      responses:
+        '200':
+          description: Success.
+          content: {text/html: {}}
+        default: {$ref: '#/components/responses/error'}
+  /api/v1/forecasts:
+    get:
+      summary: Forecasts, narrowed by project, release and module. Modules come riskiest first.
+      parameters:
+        - $ref: '#/components/parameters/anyProject'
+        - $ref: '#/components/parameters/release'
+        - $ref: '#/components/parameters/module'
+        - $ref: '#/components/parameters/limit'
+      responses:
+        '200':
+          description: Success.
+          content: {application/json: {schema: {type: object, properties: {modules: {type: array, items: {$ref: '#/components/schemas/ModuleForecast'}}, releases: {type: array, items: {$ref: '#/components/schemas/ReleaseForecast'}}}}}}
+        default: {$ref: '#/components/responses/error'}
+  /api/v1/releases:
+    get:
+      summary: Every release forecast, and a version that changes whenever this instance reads anything new.
+      responses:
+        '200':
+          description: Success.
+          content: {application/json: {schema: {type: object, properties: {releases: {type: array, items: {$ref: '#/components/schemas/ReleaseForecast'}}}}}}
+        default: {$ref: '#/components/responses/error'}
+  /api/v1/gate:
+    get:
+      summary: A release forecast. READY is given only once the pipeline has worked through all it was sent; else 503.
+      parameters:
+        - $ref: '#/components/parameters/project'
+        - $ref: '#/components/parameters/release'
+      responses:
+        '200':
+          description: Success.
+          content: {application/json: {schema: {$ref: '#/components/schemas/ReleaseForecast'}}}
+        default: {$ref: '#/components/responses/error'}
+  /api/v1/history:
+    get:
+      summary: What was published for each earlier day, thinned to 120 points.
+      parameters:
+        - $ref: '#/components/parameters/project'
+        - $ref: '#/components/parameters/release'
+        - $ref: '#/components/parameters/module'
+      responses:
+        '200':
+          description: Success.
+          content: {application/json: {schema: {type: object, properties: {history: {type: array, items: {$ref: '#/components/schemas/TrailPoint'}}}}}}
+        default: {$ref: '#/components/responses/error'}
+  /api/v1/curves:
+    get:
+      summary: Cumulative defects, found and forecast, over the days since the start.
+      parameters:
+        - $ref: '#/components/parameters/project'
+        - $ref: '#/components/parameters/release'
+        - $ref: '#/components/parameters/module'
+      responses:
+        '200':
+          description: Success.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Chart'}}}
+        default: {$ref: '#/components/responses/error'}
+  /api/v1/fits:
+    get:
+      summary: Every growth model, fitted to a release.
+      parameters:
+        - $ref: '#/components/parameters/project'
+        - $ref: '#/components/parameters/release'
+      responses:
+        '200':
+          description: Success.
+          content: {application/json: {schema: {$ref: '#/components/schemas/GrowthFits'}}}
+        default: {$ref: '#/components/responses/error'}
+  /api/v1/what-if:
+    post:
+      summary: The target, probability, dates and verdict under a changed policy. Nothing is saved.
+      parameters:
+        - $ref: '#/components/parameters/project'
+        - $ref: '#/components/parameters/release'
+        - $ref: '#/components/parameters/module'
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/ReleasePolicy'}}}}
+      responses:
+        '200':
+          description: Success.
+          content: {application/json: {schema: {type: object}}}
+        default: {$ref: '#/components/responses/error'}
+  /api/v1/alerts:
+    get:
+      summary: The latest change of each alert, newest first.
+      parameters:
+        - $ref: '#/components/parameters/anyProject'
+      responses:
+        '200':
+          description: Success.
+          content: {application/json: {schema: {type: object, properties: {alerts: {type: array, items: {$ref: '#/components/schemas/Alert'}}}}}}
+        default: {$ref: '#/components/responses/error'}
+  /api/v1/policies:
+    put:
+      summary: Set the policy of a release, or without one of every release.
+      parameters:
+        - $ref: '#/components/parameters/project'
+        - $ref: '#/components/parameters/release'
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/ReleasePolicy'}}}}
+      responses:
+        '200':
+          description: Success.
+          content: {application/json: {schema: {$ref: '#/components/schemas/ReleasePolicy'}}}
+        default: {$ref: '#/components/responses/error'}
+    delete:
+      summary: Remove that policy.
+      parameters:
+        - $ref: '#/components/parameters/project'
+        - $ref: '#/components/parameters/release'
+      responses:
+        '204': {description: Kafka has the change.}
+        default: {$ref: '#/components/responses/error'}
+  /api/v1/modules:
+    put:
+      summary: Set a module's profile.
+      parameters:
+        - $ref: '#/components/parameters/project'
+        - $ref: '#/components/parameters/namedModule'
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/ModuleProfile'}}}}
+      responses:
+        '200':
+          description: Success.
+          content: {application/json: {schema: {$ref: '#/components/schemas/ModuleProfile'}}}
+        default: {$ref: '#/components/responses/error'}
+    delete:
+      summary: Remove that profile.
+      parameters:
+        - $ref: '#/components/parameters/project'
+        - $ref: '#/components/parameters/namedModule'
+      responses:
+        '204': {description: Kafka has the change.}
+        default: {$ref: '#/components/responses/error'}
+  /api/v1/sources:
+    get:
+      summary: Where each source stands.
+      responses:
+        '200':
+          description: Success.
+          content: {application/json: {schema: {type: object, properties: {sources: {type: array, items: {$ref: '#/components/schemas/Source'}}}}}}
+        default: {$ref: '#/components/responses/error'}
+    delete:
+      summary: Retire a source, so that its silence no longer counts. Its events stay.
+      parameters:
+        - $ref: '#/components/parameters/project'
+        - $ref: '#/components/parameters/source'
+      responses:
+        '204': {description: Kafka has the change.}
+        default: {$ref: '#/components/responses/error'}
+  /api/v1/imports:
+    post:
+      summary: Import a file. The parameters are the flags of shipcast import.
+      parameters:
+        - {name: project, in: query, schema: {type: string}}
+        - {name: default-project, in: query, schema: {type: string}}
+        - {name: name, in: query, schema: {type: string}}
+        - {name: as-of, in: query, schema: {type: string}}
+        - {name: source, in: query, schema: {type: string}}
+        - {name: columns, in: query, schema: {type: string}}
+        - {name: date-order, in: query, schema: {type: string}}
+        - {name: zone, in: query, schema: {type: string}}
+        - {name: delimiter, in: query, schema: {type: string}}
+        - {name: encoding, in: query, schema: {type: string}}
+        - {name: skip-bad-rows, in: query, schema: {type: string}}
+        - {name: build, in: query, schema: {type: string}}
+        - {name: job, in: query, schema: {type: string}}
+        - {name: branch, in: query, schema: {type: string}}
+        - {name: commit, in: query, schema: {type: string}}
+        - {name: module, in: query, schema: {type: string}}
+        - {name: release, in: query, schema: {type: string}}
+        - {name: started-at, in: query, schema: {type: string}}
+      requestBody: {required: true, content: {application/octet-stream: {}}}
+      responses:
+        '200':
+          description: Success.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Import'}}}
+        default: {$ref: '#/components/responses/error'}
+  /webhooks/github:
+    post:
+      summary: An issue event from GitHub, checked against the secret.
+      security: []
+      requestBody: {required: true, content: {application/json: {schema: {type: object}}}}
+      responses:
+        '200':
+          description: Success.
+          content: {application/json: {schema: {type: object, properties: {events: {type: integer}}}}}
+        default: {$ref: '#/components/responses/error'}
+  /webhooks/gitlab:
+    post:
+      summary: An issue event from GitLab, checked against the secret.
+      security: []
+      requestBody: {required: true, content: {application/json: {schema: {type: object}}}}
+      responses:
+        '200':
+          description: Success.
+          content: {application/json: {schema: {type: object, properties: {events: {type: integer}}}}}
+        default: {$ref: '#/components/responses/error'}
+  /webhooks/jira:
+    post:
+      summary: An issue event from Jira, checked against the secret.
+      security: []
+      requestBody: {required: true, content: {application/json: {schema: {type: object}}}}
+      responses:
+        '200':
+          description: Success.
+          content: {application/json: {schema: {type: object, properties: {events: {type: integer}}}}}
+        default: {$ref: '#/components/responses/error'}
+  /metrics:
+    get:
+      summary: Metrics in the Prometheus text format.
+      responses:
+        '200':
+          description: Success.
+          content: {text/plain: {}}
+        default: {$ref: '#/components/responses/error'}
+  /health/live:
+    get:
+      summary: 200 unless only a restart can help.
+      security: []
+      responses:
+        '200':
+          description: Success.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Health'}}}
+        default: {$ref: '#/components/responses/error'}
+  /health/ready:
+    get:
+      summary: 200 while forecasts are being kept current; else 503.
+      security: []
+      responses:
+        '200':
+          description: Success.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Health'}}}
+        default: {$ref: '#/components/responses/error'}
+  /openapi.json:
+    get:
+      summary: This document.
+      responses:
+        '200':
+          description: Success.
+          content: {application/json: {schema: {type: object}}}
+        default: {$ref: '#/components/responses/error'}
+components:
+  securitySchemes:
+    token: {type: http, scheme: bearer, description: Needed if an API token is configured.}
+  parameters:
+    project: {name: project, in: query, required: true, schema: {type: string}}
+    anyProject: {name: project, in: query, schema: {type: string}}
+    release: {name: release, in: query, description: Needed if the project has several., schema: {type: string}}
+    module: {name: module, in: query, description: 'Without it, the whole release.', schema: {type: string}}
+    namedModule: {name: module, in: query, required: true, schema: {type: string}}
+    source: {name: source, in: query, required: true, schema: {type: string}}
+    limit: {name: limit, in: query, description: The most modules to return., schema: {type: integer, minimum: 0}}
+  responses:
+    error:
+      description: 400 bad input, 401 or 403 not allowed, 404 unknown name, 413 too large, 503 try again.
+      content: {application/json: {schema: {type: object, properties: {error: {type: string}}}}}
+  schemas:
+    Chart:
+      type: object
+      properties:
+        start: {type: [string, 'null'], format: date}
+        found: {type: array, items: {type: object, properties: {at: {type: number}, count: {type: integer}}}}
+        forecast:
+          type: array
+          items: {type: object, properties: {at: {type: number}, low: {type: integer}, median: {type: integer}, high: {type: integer}}}
+    Source:
+      type: object
+      properties:
+        project: {type: string}
+        source: {type: string}
+        signal: {enum: [TRACKER, CI]}
+        state: {enum: [BACKFILLING, LIVE, SNAPSHOT]}
+        completeUpTo: {type: [string, 'null'], format: date-time}
+        sentAt: {type: string, format: date-time}
+        problem: {type: [string, 'null'], description: Known only to the instance that hosts the source.}
+    Import:
+      type: object
+      properties:
+        summary: {type: string}
+        read: {type: integer}
+        counted: {type: integer}
+        leftOut: {type: object, additionalProperties: {type: integer}}
+        projects: {type: array, items: {type: string}}
+        warnings: {type: array, items: {type: string}}
+        forecastsUpdated: {type: boolean}
+    Health:
+      type: object
+      properties:
+        status: {enum: [UP, DOWN]}
+        problems: {type: array, items: {type: string}}
+        warnings: {type: array, items: {type: string}}

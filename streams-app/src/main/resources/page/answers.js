@@ -1,0 +1,34 @@
+// The planning answers, each under its question. One that is missing says what to supply.
+const precise = (share) => `${(100 * share).toFixed(2)}%`;
+
+const QUESTIONS = {
+  fixes: ['Are our fixes holding?', (fixes) => [
+    fixes.holding && `Fixes that hold: ${percent(fixes.holding.median)} (${percent(fixes.holding.low)} to ${percent(fixes.holding.high)}).`,
+    fixes.causing && `Fixes that cause another defect: ${percent(fixes.causing.median)}.`,
+    fixes.daysLost != null && `Perfect fixes would save ${number(fixes.daysLost)} days.`]],
+  qualityWindow: ['What are the best and worst dates?', (window) => [
+    `At the latest pace, the best case is ${moment(window.earliest)} and the worst ${moment(window.latest)}.`,
+    window.leftOnDeadline != null && `About ${number(window.leftOnDeadline)} are left on the deadline.`]],
+  faultSearch: ['Where should we look when something fails?', (search) => [
+    search.testOrder.length > 0 && `Test ${search.testOrder.slice(0, 6).join(', ')}, in that order.`,
+    `${search.modules[0].module} costs most: ${percent(search.modules[0].share)} of debugging time.`]],
+  testCycles: ['How reliable is a run?', (cycles) => [
+    `${precise(cycles.reliabilityNow.median)} of tests pass.`,
+    `After ${number(cycles.tests)} more in ${cycles.cycles} cycles: ${precise(cycles.reliabilityAfter)}.`]],
+  cost: ['When is releasing cheapest?', (cost) => [
+    `After ${number(cost.optimalDays)} days of testing, at a total cost of ${number(cost.optimalCost)}.`,
+    `Releasing now, after ${number(cost.elapsedDays)}, costs ${number(cost.costNow)}.`]],
+};
+
+function showAnswers(forecast, modules) {
+  // Run reliability belongs to a module, so a release shows that of its least reliable one.
+  const weakest = forecast.module ? forecast : modules.filter((module) => module.testCycles)
+    .sort((one, other) => one.testCycles.reliabilityNow.median - other.testCycles.reliabilityNow.median)[0] ?? modules[0];
+  byId('answers-title').textContent = forecast.module ? `Questions about ${forecast.module}` : 'Questions about the release';
+  byId('answers').replaceChildren(...Object.entries(QUESTIONS).flatMap(([field, [question, sentences]]) => {
+    const owner = field === 'testCycles' ? weakest : forecast;
+    if (!owner || !(field in owner)) return [];
+    const text = owner[field] ? `${owner === forecast ? '' : `In ${owner.module}, `}${sentences(owner[field]).filter(Boolean).join(' ')} ` : '';
+    return el('div', {}, el('dt', {}, question), el('dd', {}, text, quiet(notice(owner, field) ?? '')));
+  }));
+}

@@ -1,0 +1,62 @@
+// The verdict, the figures, and the tables.
+const TONES = { CONVERGING: 'good', RISING: 'bad', FLAT: 'warn', TOO_LITTLE_DATA: 'quiet' };
+const trend = (forecast) => el('span', { className: TONES[forecast.trend] }, words(forecast.trend));
+
+function showVerdict(release) {
+  byId('verdict').className = release.verdict;
+  byId('verdict').replaceChildren(
+    el('span', { className: 'badge' }, release.verdict.replace('_', ' ')),
+    el('h1', {}, release.summary),
+    el('ul', {}, release.reasons.map((reason) => el('li', {}, reason))));
+}
+
+function showFigures(forecast) {
+  const figure = (label, value, note) => el('div', {}, el('dt', {}, label), el('dd', {}, el('b', {}, value), el('small', { className: 'quiet' }, note)));
+  const date = (label, field, why) => figure(label, dateMedian(forecast[field]), forecast[field] ? dateSpan(forecast[field]) : why);
+  const noDate = forecast.trend === 'CONVERGING' ? 'too far off' : 'not converging';
+  byId('subject-title').textContent = forecast.module ? `Module ${forecast.module}` : 'The whole release';
+  byId('back').hidden = !forecast.module;
+  byId('figures').replaceChildren(
+    figure('Found', number(forecast.found), forecast.asOf ? `${number(forecast.open)} still open` : ''),
+    figure(`Remaining, ${number(forecast.horizon)} ${unit(forecast)}`, forecast.remaining ? number(forecast.remaining.median) : 'unknown', forecast.remaining ? span(forecast.remaining) : 'too few defects'),
+    figure(`Chance of at most ${number(forecast.target)}`, forecast.probability == null ? 'unknown' : percent(forecast.probability), forecast.confidence ? `${percent(forecast.confidence)} needed` : ''),
+    figure('Trend', trend(forecast), forecast.model ? `mostly ${forecast.model.name}` : ''),
+    date('Target met', 'targetDate', noDate),
+    date('Cheapest release', 'cheapestDate', notice(forecast, 'cheapestDate')?.includes('costs') ? 'needs costs' : noDate));
+}
+
+function showModules(release, modules, chosen, choose) {
+  const ahead = release.outlook?.[Math.floor(release.outlook.length / 2)].ahead;
+  const list = table(['Module', 'Found', 'Open', 'Trend', 'Remaining', ahead ? `Next ${ahead} ${unit(release)}` : 'Soon', 'Target met'], modules.map((module) => [
+    el('button', { type: 'button', id: `module-${encodeURIComponent(module.module)}`, onclick: () => choose(module.module) }, module.module),
+    number(module.found), number(module.open), trend(module), ranged(module.remaining),
+    ranged(module.outlook?.find((each) => each.ahead === ahead)),
+    module.targetDate ? dateMedian(module.targetDate) : quiet('no date'),
+  ]));
+  list.tBodies[0].rows[modules.indexOf(chosen)]?.classList.add('chosen');
+  const more = release.modules - modules.length;
+  byId('modules').replaceChildren(list, more > 0 ? el('p', {}, quiet(`And ${number(more)} with less risk.`)) : '');
+}
+
+function showPlan(release) {
+  const plan = release.testPlan;
+  byId('plan').replaceChildren(!plan ? quiet(notice(release, 'testPlan')) : table(
+    ['Order', 'Module', 'Priority', 'Days', 'Cost', 'Within the budget'],
+    plan.steps.map((step, index) => [`${index + 1}`, step.module, words(step.priority),
+      [number(step.days), step.toOptimum ? null : quiet(' then look again')], number(step.cost),
+      step.fits ? 'yes' : el('span', { className: 'bad' }, 'no')])));
+}
+
+function showAlerts(alerts) {
+  const item = (alert) => el('li', {},
+    el('b', { className: alert.state === 'RESOLVED' ? 'quiet' : alert.kind === 'READY' ? 'good' : 'bad' }, `${words(alert.kind)}, ${words(alert.state)}`),
+    quiet(` ${minute(alert.at)}`), alert.state === 'FIRING' ? el('div', {}, alert.message) : null);
+  byId('alerts').replaceChildren(alerts.length ? el('ul', {}, alerts.map(item)) : quiet('None so far.'));
+}
+
+function showSources(sources) {
+  const state = (each) => (each.problem ? el('span', { className: 'bad' }, each.problem) : { SNAPSHOT: 'imported' }[each.state] ?? words(each.state));
+  byId('sources').replaceChildren(!sources.length ? quiet('No source has sent a heartbeat.') : table(
+    ['Source', 'Complete up to', 'State'],
+    sources.map((each) => [each.source, each.completeUpTo ? minute(each.completeUpTo) : '', state(each)])));
+}

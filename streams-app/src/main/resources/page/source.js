@@ -1,0 +1,33 @@
+// Where the data comes from: the API, or the file itself in a report.
+const report = JSON.parse(byId('data').textContent);
+
+async function call(path, query = {}, options = {}) {
+  const given = Object.entries(query).filter(([, value]) => value != null);
+  const response = await fetch(`api/v1/${path}?${new URLSearchParams(given)}`, options);
+  const body = await response.json();
+  if (!response.ok) throw new Error(body.error);
+  return body;
+}
+
+const liveSource = {
+  releases: () => call('releases'),
+  async detail({ project, release }) {
+    const [forecasts, alerts, sources] = await Promise.all(
+      [call('forecasts', { project, release, limit: 200 }), call('alerts', { project }), call('sources')]);
+    return {
+      release: forecasts.releases[0],
+      modules: forecasts.modules,
+      alerts: alerts.alerts.filter((alert) => alert.release === release),
+      sources: sources.sources.filter((each) => each.project === project),
+    };
+  },
+  chart: ({ project, release, module }) => call('curves', { project, release, module }),
+};
+
+const reportSource = {
+  releases: () => ({ releases: report.releases.map((each) => each.release), version: 0 }),
+  detail: (chosen) => ({ ...report.releases.find((each) => each.release === chosen), alerts: [], sources: [] }),
+  chart: (forecast) => forecast.chart,
+};
+
+const source = report ? reportSource : liveSource;

@@ -1,0 +1,33 @@
+// Elements and words. Names come from trackers, so they only ever become text nodes.
+const byId = (id) => document.getElementById(id);
+
+function el(tag, properties, ...children) {
+  const element = Object.assign(document.createElement(tag), properties);
+  element.append(...children.flat().filter((child) => child != null));
+  return element;
+}
+
+const quiet = (text) => el('span', { className: 'quiet' }, text);
+const number = (value) => Math.round(value).toLocaleString('en-US');
+const words = (symbol) => symbol.toLowerCase().replaceAll('_', ' ');
+const span = (range) => `${number(range.low)} to ${number(range.high)}`;
+const ranged = (range) => (range ? [number(range.median), quiet(` (${span(range)})`)] : quiet('unknown'));
+const unit = (forecast) => (forecast.asOf ? 'days' : 'periods');
+const minute = (time) => `${time.slice(0, 16).replace('T', ' ')} UTC`;
+const notice = (forecast, part) => forecast.notices.find((each) => each.part === part)?.text;
+
+// Never rounded up to certainty, or down to impossibility.
+const percent = (share) => (share < 0.01 ? 'under 1%' : share > 0.99 ? 'over 99%' : `${Math.floor(100 * share + 1e-9)}%`);
+const moment = (at) => (at.ahead === 0 ? 'now' : at.date ?? `+${number(at.ahead)}`);
+const dateMedian = (range) => (!range ? 'no date' : range.median ? moment(range.median) : 'far off');
+
+function dateSpan(range) {
+  if (!range || range.high?.ahead === 0) return '';
+  return `${moment(range.low)} ${range.high ? `to ${moment(range.high)}` : 'or later'}`;
+}
+
+function table(headings, rows) {
+  return el('table', {},
+    el('thead', {}, el('tr', {}, headings.map((heading) => el('th', { scope: 'col' }, heading)))),
+    el('tbody', {}, rows.map((cells) => el('tr', {}, cells.map((cell) => el('td', {}, cell))))));
+}
