@@ -14,7 +14,7 @@ const QUESTIONS = {
     `${search.modules[0].module} costs most: ${percent(search.modules[0].share)} of debugging time.`]],
   testCycles: ['How reliable is a run?', (cycles) => [
     `${precise(cycles.reliabilityNow.median)} of tests pass.`,
-    `After ${number(cycles.tests)} more in ${cycles.cycles} cycles: ${precise(cycles.reliabilityAfter)}.`]],
+    `After ${number(cycles.tests)} more in ${cycles.cycles} cycle${cycles.cycles === 1 ? '' : 's'}: ${precise(cycles.reliabilityAfter)}.`]],
   cost: ['When is releasing cheapest?', (cost) => [
     `After ${number(cost.optimalDays)} days of testing, at a total cost of ${number(cost.optimalCost)}.`,
     `Releasing now, after ${number(cost.elapsedDays)}, costs ${number(cost.costNow)}.`]],

@@ -8,11 +8,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.shipcast.app.internal.service.Service;
 import dev.shipcast.app.mocks.MockJira;
 import dev.shipcast.app.mocks.MockService;
-import dev.shipcast.app.support.Archives;
 import dev.shipcast.app.support.Cli;
 import dev.shipcast.app.support.InProcess;
 import dev.shipcast.app.support.Places;
 import dev.shipcast.app.support.ShipcastProcess;
+import dev.shipcast.app.support.Tools;
 import dev.shipcast.schemas.ReleaseForecast;
 import java.io.File;
 import java.io.IOException;
@@ -31,7 +31,7 @@ class PluginArchiveIT {
     @Test
     void whatItWritesBecomesAForecast(@TempDir Path folder) throws Exception {
         Path plugins = Files.createDirectory(folder.resolve("plugins"));
-        Archives.unzip(Places.ROOT.resolve("connectors/target"), "-plugin.zip", plugins);
+        Tools.unzip("connectors", "-plugin.zip", plugins);
         try (Service shipcast = InProcess.start(folder, "", Clock.systemUTC());
                 MockService jira = new MockJira(true)) {
             jira.troubled = false;

@@ -35,7 +35,7 @@ record Conditions(ReleaseForecast release, ReleasePolicy policy, AlertMemory mem
                         ready && (!isFiring(AlertKind.NO_LONGER_READY) || isWellReady()), !ready, release::getSummary);
             case NO_LONGER_READY ->
                 new Condition(
-                        !ready && isFiring(AlertKind.READY),
+                        !ready && wasAnnounced(AlertKind.READY),
                         ready && isWellReady(),
                         () -> "It was ready. " + release.getSummary());
             case DEADLINE_SLIPS -> deadline(ready);
@@ -128,6 +128,10 @@ record Conditions(ReleaseForecast release, ReleasePolicy policy, AlertMemory mem
         return today == null
                 || memory.getLastRising() == null
                 || !today.isBefore(memory.getLastRising().plusDays(CALM_DAYS));
+    }
+
+    private boolean wasAnnounced(AlertKind kind) {
+        return memory.getFiring().getOrDefault(kind.name(), false);
     }
 
     private boolean isFiring(AlertKind kind) {

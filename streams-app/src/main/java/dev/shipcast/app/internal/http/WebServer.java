@@ -44,6 +44,15 @@ public final class WebServer implements AutoCloseable {
         return url;
     }
 
+    /** Returns each route as its method and path. */
+    public List<String> routes() {
+        return server.unsafe.internalRouter.allHttpHandlers().stream()
+                .map(handler -> handler.endpoint)
+                .filter(route -> route.method.isHttpMethod())
+                .map(route -> route.method.name() + " " + route.path)
+                .toList();
+    }
+
     private static void errors(RoutesConfig routes) {
         routes.exception(
                 HttpResponseException.class, (e, request) -> Replies.error(request, e.getStatus(), e.getMessage()));

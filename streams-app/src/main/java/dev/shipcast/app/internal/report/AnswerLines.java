@@ -75,11 +75,12 @@ public final class AnswerLines {
     private static String cycles(TestCycles cycles) {
         return String.format(
                 Locale.ROOT,
-                "%.2f%% of tests pass, %.2f%% after %,d more in %d cycles.",
+                "%.2f%% of tests pass, %.2f%% after %,d more in %d cycle%s.",
                 100 * cycles.getReliabilityNow().getMedian(),
                 100 * cycles.getReliabilityAfter(),
                 cycles.getTests(),
-                cycles.getCycles());
+                cycles.getCycles(),
+                cycles.getCycles() == 1 ? "" : "s");
     }
 
     private static String cost(CostOptimum cost) {

@@ -81,6 +81,11 @@ public final class Service implements AutoCloseable {
         return server.url();
     }
 
+    /** Returns each route as its method and path. */
+    public List<String> routes() {
+        return server.routes();
+    }
+
     /** Returns the shared parts. */
     public Core core() {
         return core;

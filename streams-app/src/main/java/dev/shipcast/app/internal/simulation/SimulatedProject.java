@@ -19,7 +19,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 
 /**
- * 150 days of testing a web shop.
+ * 95 days of testing a web shop.
  *
  * @param days what happened on each day
  * @param profiles its modules
@@ -44,7 +44,7 @@ public record SimulatedProject(List<Day> days, List<ModuleProfile> profiles, Rel
     /** The probability that a further failure in a build repeats an error. */
     public static final double REPEAT = 0.3;
 
-    private static final int LENGTH = 150;
+    private static final int LENGTH = 95;
 
     /**
      * One day.
@@ -74,9 +74,9 @@ public record SimulatedProject(List<Day> days, List<ModuleProfile> profiles, Rel
         }
         ReleasePolicy policy =
                 Policies.read(NAME, Policies.EVERY_RELEASE, JsonNodeFactory.instance.objectNode(), "policy");
-        policy.setTarget(8);
+        policy.setTarget(15);
         policy.setHorizon(90);
-        policy.setDeadline(LocalDate.ofInstant(end, ZoneOffset.UTC).plusDays(45));
+        policy.setDeadline(LocalDate.ofInstant(end, ZoneOffset.UTC).plusDays(90));
         policy.setCosts(Costs.newBuilder()
                 .setTestFix(400)
                 .setFieldFix(6_000)
@@ -85,7 +85,7 @@ public record SimulatedProject(List<Day> days, List<ModuleProfile> profiles, Rel
         policy.setRemainingLimit(100);
         policy.setStringency(0.25);
         policy.setMaxLocateHours(120.0);
-        policy.setBudget(new TestBudget(150.0, 40_000.0, 1_000, 30.0, 500_000.0));
+        policy.setBudget(new TestBudget(260.0, 80_000.0, 1_000, 5.0, 500_000.0));
         return new SimulatedProject(
                 days,
                 SimulatedModule.ALL.stream().map(module -> module.profile(NAME)).toList(),

@@ -98,7 +98,9 @@ public final class Sentences {
         if (forecast.getProbability() == null || forecast.getProbability() >= forecast.getConfidence()) {
             return clause(forecast.getReasons().get(0));
         }
-        return expected(forecast) + ", and " + clause(prospects(forecast).get(0));
+        return forecast.getTargetDate() != null
+                ? expected(forecast) + ", which should be met " + when(forecast.getTargetDate())
+                : expected(forecast) + ", and " + clause(prospects(forecast).get(0));
     }
 
     private static String expected(ReleaseForecast forecast) {

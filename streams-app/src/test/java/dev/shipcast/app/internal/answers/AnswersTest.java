@@ -122,7 +122,7 @@ class AnswersTest {
         assertThat(plan)
                 .containsSubsequence("accounts", "payments", "checkout")
                 .containsSubsequence("catalog", "search");
-        assertThat(release.getFaultSearch().getModules().get(0).getModule()).isIn("notifications", "checkout");
+        assertThat(release.getFaultSearch().getModules().get(0).getModule()).isEqualTo("checkout");
     }
 
     @Test

@@ -3,11 +3,20 @@ package dev.shipcast.app.internal.config;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.shipcast.app.internal.service.Checked;
+import dev.shipcast.app.support.Places;
+import dev.shipcast.schemas.Costs;
+import dev.shipcast.schemas.ModuleMetrics;
+import dev.shipcast.schemas.ModuleProfile;
+import dev.shipcast.schemas.ReleasePolicy;
+import dev.shipcast.schemas.TestBudget;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.avro.Schema;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,6 +56,24 @@ class SettingsTest {
                         "r",
                         "security.protocol",
                         "SSL"));
+    }
+
+    @Test
+    void theExampleLoadsAndUsesEveryFieldOfPoliciesAndProfiles() throws IOException {
+        Path example = Path.of(Places.example("shipcast.yaml"));
+        assertThat(Checked.of(Settings.load(example, Map.of(), Map.of())).sources())
+                .isEmpty();
+        String text = Files.readString(example).replace("-", "");
+        assertThat(Stream.of(
+                                ReleasePolicy.SCHEMA$,
+                                ModuleProfile.SCHEMA$,
+                                ModuleMetrics.SCHEMA$,
+                                Costs.SCHEMA$,
+                                TestBudget.SCHEMA$)
+                        .flatMap(schema -> schema.getFields().stream())
+                        .map(Schema.Field::name))
+                .filteredOn(field -> !Set.of("project", "release", "module").contains(field))
+                .allSatisfy(field -> assertThat(text).containsIgnoringCase(field + ":"));
     }
 
     @Test

@@ -1,0 +1,14 @@
+global:
+  scrape_interval: 15s
+  evaluation_interval: 30s
+rule_files: [rules.yml]
+alerting:
+  alertmanagers:
+    - static_configs:
+        - targets: ['alertmanager:9093']
+scrape_configs:
+  - job_name: shipcast
+    authorization:
+      credentials_file: /secrets/api-token
+    static_configs:
+      - targets: ['shipcast:8080']
