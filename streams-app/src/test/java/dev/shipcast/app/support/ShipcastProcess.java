@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,6 +47,27 @@ public final class ShipcastProcess implements AutoCloseable {
                 folder, environment, "run", "--port", 0, "--kafka-port", 0, "--data-dir", folder.resolve("data"));
     }
 
+    /** Starts a class of the tests in a JVM of its own. */
+    public static ShipcastProcess java(Path folder, Class<?> main, Object... arguments) throws IOException {
+        return new ShipcastProcess(
+                Path.of(System.getProperty("java.home"), "bin", "java"),
+                folder,
+                Map.of(),
+                Stream.concat(
+                                Stream.of(
+                                        "-Xmx512m",
+                                        "-XX:TieredStopAtLevel=1",
+                                        "-cp",
+                                        System.getProperty("java.class.path"),
+                                        main.getName()),
+                                Arrays.stream(arguments))
+                        .toArray());
+    }
+
+    public long pid() {
+        return process.pid();
+    }
+
     public String output() {
         try {
             return new String(Files.readAllBytes(log), UTF_8);
@@ -83,6 +105,13 @@ public final class ShipcastProcess implements AutoCloseable {
         await().atMost(PATIENCE)
                 .untilAsserted(() -> assertThat(process.isAlive()).as(output()).isFalse());
         return process.exitValue();
+    }
+
+    /** Types a line, and ends the input. */
+    public void answer(String line) throws IOException {
+        try (OutputStream in = process.getOutputStream()) {
+            in.write((line + "\n").getBytes(UTF_8));
+        }
     }
 
     /** Sends SIGKILL. */

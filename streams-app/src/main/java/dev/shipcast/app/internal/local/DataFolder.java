@@ -15,9 +15,7 @@ public final class DataFolder implements AutoCloseable {
 
     /** Creates the configured folder if need be, and locks it. */
     public DataFolder(Settings settings) {
-        path = Path.of(settings.text("data-dir").orElse("shipcast-data"))
-                .toAbsolutePath()
-                .normalize();
+        path = of(settings);
         try {
             Files.createDirectories(path);
             lock = FileChannel.open(path.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
@@ -30,6 +28,13 @@ public final class DataFolder implements AutoCloseable {
             throw new IllegalArgumentException(
                     "cannot use " + path + " (" + e + "); choose another folder with --data-dir", e);
         }
+    }
+
+    /** Returns the configured folder, which need not exist. */
+    public static Path of(Settings settings) {
+        return Path.of(settings.text("data-dir").orElse("shipcast-data"))
+                .toAbsolutePath()
+                .normalize();
     }
 
     private static boolean locks(FileChannel channel) throws IOException {

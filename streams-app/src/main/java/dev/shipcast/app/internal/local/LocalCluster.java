@@ -1,9 +1,12 @@
 package dev.shipcast.app.internal.local;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** The embedded broker and registry of one data folder. */
 public final class LocalCluster implements AutoCloseable {
+    private static final String KAFKA = "kafka";
+
     private final LocalRegistry registry;
     private final EmbeddedBroker broker;
 
@@ -17,11 +20,16 @@ public final class LocalCluster implements AutoCloseable {
         int brokerPort = Ports.free(kafkaPort, "--kafka-port");
         LocalRegistry registry = new LocalRegistry(dataDir.resolve("registry.json"), registryPort);
         try {
-            return new LocalCluster(registry, new EmbeddedBroker(dataDir.resolve("kafka"), brokerPort));
+            return new LocalCluster(registry, new EmbeddedBroker(dataDir.resolve(KAFKA), brokerPort));
         } catch (RuntimeException e) {
             registry.close();
             throw e;
         }
+    }
+
+    /** Returns whether a broker has ever run in a folder. */
+    public static boolean existsIn(Path dataDir) {
+        return Files.isDirectory(dataDir.resolve(KAFKA));
     }
 
     /** Returns the broker's address. */

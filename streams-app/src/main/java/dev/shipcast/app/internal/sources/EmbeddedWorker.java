@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -90,18 +89,8 @@ final class EmbeddedWorker implements AutoCloseable {
 
     /** The offsets belong to one incarnation of the topic. With another they would vouch for history that is not there. */
     private static Path offsetFile(Cluster cluster, Path dataDir) throws InterruptedException {
-        String topic = cluster.topics().defects();
-        try {
-            return dataDir.resolve("source-offsets-"
-                    + Objects.requireNonNull(cluster.admin()
-                                    .describeTopics(List.of(topic))
-                                    .allTopicNames()
-                                    .get()
-                                    .get(topic))
-                            .topicId());
-        } catch (ExecutionException e) {
-            throw new KafkaException("cannot describe " + topic + ": " + Cluster.rootCause(e), e);
-        }
+        return dataDir.resolve(
+                "source-offsets-" + cluster.topicId(cluster.topics().defects()));
     }
 
     private static void discardIfDamaged(FileOffsetBackingStore offsets, Path file) throws IOException {

@@ -4,6 +4,7 @@ import dev.shipcast.app.internal.config.Settings;
 import dev.shipcast.app.internal.kafka.Cluster;
 import dev.shipcast.app.internal.kafka.InputTopic;
 import io.micrometer.core.instrument.MeterRegistry;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
@@ -32,8 +33,9 @@ public final class Pipeline implements AutoCloseable {
     private record Failure(String cause, long nanos) {}
 
     /** Starts the topology on topics that exist. */
-    public Pipeline(
-            Cluster cluster, Settings settings, int partitions, Path dataDir, Clock clock, MeterRegistry meters) {
+    public Pipeline(Cluster cluster, Settings settings, int partitions, Path dataDir, Clock clock, MeterRegistry meters)
+            throws IOException, InterruptedException {
+        LocalState.prepare(cluster, dataDir);
         progress = new CommittedOffsets(
                 cluster.admin(), StreamsSettings.applicationId(cluster), InputTopic.names(cluster.topics()));
         Topology topology =

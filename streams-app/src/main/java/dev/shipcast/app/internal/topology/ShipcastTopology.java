@@ -5,6 +5,7 @@ import dev.shipcast.app.internal.state.StateCodec;
 import dev.shipcast.schemas.internal.Envelope;
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.kafka.common.serialization.Serde;
 import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.streams.StreamsBuilder;
@@ -32,14 +33,24 @@ public final class ShipcastTopology {
     static final String PROJECTS = "projects";
     static final String PUBLISHED = "published";
 
+    private static final String BY_PROJECT = "by-project";
+    private static final List<String> STORES =
+            List.of(WAITING_HEARTBEATS, LEDGER, CI_LEDGER, TALLY, PROJECTS, PUBLISHED);
     private static final StateCodec<Envelope> ENVELOPES = StateCodec.of(new Envelope());
 
     private ShipcastTopology() {}
 
+    /** Returns the topics that Kafka Streams makes for this topology. */
+    public static List<String> internalTopics(String applicationId) {
+        return Stream.concat(STORES.stream().map(store -> store + "-changelog"), Stream.of(BY_PROJECT + "-repartition"))
+                .map(name -> applicationId + "-" + name)
+                .toList();
+    }
+
     /** Builds the topology. */
     public static Topology build(Wiring wiring) {
         StreamsBuilder builder = new StreamsBuilder();
-        for (String name : List.of(WAITING_HEARTBEATS, LEDGER, CI_LEDGER, TALLY, PROJECTS, PUBLISHED)) {
+        for (String name : STORES) {
             StoreBuilder<KeyValueStore<String, byte[]>> store = Stores.keyValueStoreBuilder(
                     Stores.persistentKeyValueStore(name), Serdes.String(), Serdes.ByteArray());
             // Many events change the same few rows of these, which the cache writes once a commit.
@@ -56,7 +67,7 @@ public final class ShipcastTopology {
                 .process(() -> new RouteProcessor(wiring), Named.as("route"), WAITING_HEARTBEATS);
         KStream<String, Routed> moved = routed.filter(
                         (project, step) -> step instanceof Routed.Elsewhere, Named.as("elsewhere"))
-                .repartition(Repartitioned.<String, Routed>as("by-project")
+                .repartition(Repartitioned.<String, Routed>as(BY_PROJECT)
                         .withKeySerde(Serdes.String())
                         .withValueSerde(travelling())
                         .withNumberOfPartitions(wiring.partitions()));

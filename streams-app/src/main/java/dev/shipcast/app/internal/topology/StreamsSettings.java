@@ -21,16 +21,11 @@ public final class StreamsSettings {
                         StreamsConfig.APPLICATION_ID_CONFIG, cluster.topics().prefix() + "pipeline");
     }
 
-    /** Returns the folder of the RocksDB stores. It may be deleted: the stores are restored from Kafka. */
-    public static Path stateDir(Path dataDir) {
-        return dataDir.resolve("state");
-    }
-
     /** Returns the properties of this instance. */
     public static Properties of(Cluster cluster, Settings settings, Path dataDir) {
         Properties properties = new Properties();
         properties.put(StreamsConfig.APPLICATION_ID_CONFIG, applicationId(cluster));
-        properties.put(StreamsConfig.STATE_DIR_CONFIG, stateDir(dataDir).toString());
+        properties.put(StreamsConfig.STATE_DIR_CONFIG, LocalState.in(dataDir).toString());
         properties.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
         properties.put(StreamsConfig.ENSURE_EXPLICIT_INTERNAL_RESOURCE_NAMING_CONFIG, true);
         properties.put(StreamsConfig.REPLICATION_FACTOR_CONFIG, settings.number("replication-factor", -1, 1, 100));

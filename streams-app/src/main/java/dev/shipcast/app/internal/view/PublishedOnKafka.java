@@ -53,6 +53,11 @@ public final class PublishedOnKafka implements Published, AutoCloseable {
                 .map(entry -> decode(channel, entry.getValue()));
     }
 
+    /** Returns the keys that have a record. */
+    public List<String> keys(Channel channel) {
+        return List.copyOf(records(channel.topic(topics)).keySet());
+    }
+
     @Override
     public long version() {
         return version.get();

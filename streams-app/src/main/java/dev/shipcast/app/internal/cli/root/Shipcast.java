@@ -9,6 +9,7 @@ import dev.shipcast.app.internal.cli.forecast.ForecastCommand;
 import dev.shipcast.app.internal.cli.remote.GateCommand;
 import dev.shipcast.app.internal.cli.remote.ImportCommand;
 import dev.shipcast.app.internal.cli.run.DemoCommand;
+import dev.shipcast.app.internal.cli.run.ResetCommand;
 import dev.shipcast.app.internal.cli.run.RunCommand;
 import dev.shipcast.app.internal.report.Table;
 import java.io.PrintWriter;
@@ -36,7 +37,9 @@ import picocli.CommandLine.Command;
             BacktestCommand.class,
             CalcCommand.class,
             CheckCommand.class,
-            GateCommand.class
+            GateCommand.class,
+            ResetCommand.class,
+            CompletionCommand.class
         })
 public final class Shipcast {
     private Shipcast() {}

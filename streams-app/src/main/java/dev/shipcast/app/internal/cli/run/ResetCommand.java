@@ -1,0 +1,103 @@
+package dev.shipcast.app.internal.cli.run;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.shipcast.app.internal.cli.CommandFailure;
+import dev.shipcast.app.internal.cli.ConfigOption;
+import dev.shipcast.app.internal.config.Settings;
+import dev.shipcast.app.internal.kafka.Cluster;
+import dev.shipcast.app.internal.kafka.TopicSetup;
+import dev.shipcast.app.internal.local.DataFolder;
+import dev.shipcast.app.internal.local.LocalCluster;
+import dev.shipcast.app.internal.reset.Reset;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code shipcast reset}. */
+@Command(name = "reset", description = "Discard all state, so that the next run rebuilds it from the input topics.")
+public final class ResetCommand implements Callable<Integer> {
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    @Mixin
+    private ConfigOption config = new ConfigOption();
+
+    @Option(names = "--data-dir", paramLabel = "D", description = "The data folder. Default: shipcast-data.")
+    private @Nullable Path dataDir;
+
+    @Option(names = "--yes", description = "Do not ask.")
+    private boolean yes;
+
+    @Option(
+            names = "--lose-history",
+            description = "Reset even if old records have been deleted from the input topics.")
+    private boolean loseHistory;
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        CommandLine command = Objects.requireNonNull(spec).commandLine();
+        Map<String, @Nullable Object> flags = new HashMap<>(Map.of("kafka-port", 0, "registry-port", 0));
+        flags.put("data-dir", dataDir);
+        Settings settings = config.load(flags);
+        String servers = settings.properties("kafka").get("bootstrap.servers");
+        if (servers == null && !LocalCluster.existsIn(DataFolder.of(settings))) {
+            throw new IllegalArgumentException(DataFolder.of(settings)
+                    + " holds no Shipcast data; name the folder with --data-dir, or the cluster with --config");
+        }
+        try (DataFolder folder = new DataFolder(settings)) {
+            confirm(servers == null ? folder.path().toString() : servers, settings, command.getErr());
+            try (Cluster cluster = Cluster.open(settings, folder.path())) {
+                reset(cluster, settings);
+            }
+        } catch (ExecutionException e) {
+            throw new CommandFailure("the reset did not finish, and can be run again: " + Cluster.rootCause(e));
+        }
+        command.getOut().println("Reset. The next 'shipcast run' rebuilds every forecast from the input topics.");
+        return 0;
+    }
+
+    private void confirm(String where, Settings settings, PrintWriter err) throws IOException {
+        if (yes) {
+            return;
+        }
+        err.println("This discards the state, the forecasts and their history under '"
+                + settings.topics().prefix() + "' in " + where + ".");
+        err.print("The input topics stay. Type yes to go on: ");
+        err.flush();
+        String answer = new BufferedReader(new InputStreamReader(System.in, UTF_8)).readLine();
+        if (answer == null || !Set.of("y", "yes").contains(answer.strip().toLowerCase(Locale.ROOT))) {
+            throw new IllegalArgumentException("nothing was reset; answer yes, or give --yes");
+        }
+    }
+
+    private void reset(Cluster cluster, Settings settings) throws ExecutionException, InterruptedException {
+        TopicSetup.ensure(cluster, settings);
+        Reset reset = new Reset(cluster);
+        List<String> truncated = reset.truncatedInputs();
+        if (!truncated.isEmpty() && !loseHistory) {
+            throw new IllegalArgumentException(
+                    "old records have been deleted from " + String.join(" and ", truncated)
+                            + ", so a rebuild would count too little and nothing was reset; --lose-history resets all the same");
+        }
+        reset.run(Instant.now());
+    }
+}
