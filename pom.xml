@@ -280,5 +280,20 @@
         <tests.excluded/>
       </properties>
     </profile>
+    <!-- Both run a program of streams-app's tests in place of the tests. -->
+    <profile>
+      <id>bench</id>
+      <properties>
+        <skipTests>true</skipTests>
+        <skipITs>true</skipITs>
+      </properties>
+    </profile>
+    <profile>
+      <id>fuzz</id>
+      <properties>
+        <skipTests>true</skipTests>
+        <skipITs>true</skipITs>
+      </properties>
+    </profile>
   </profiles>
 </project>

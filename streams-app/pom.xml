@@ -119,11 +119,35 @@
       <version>4.53.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer</artifactId>
+      <version>0.30.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
     <finalName>shipcast</finalName>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <annotationProcessorPaths combine.children="append">
+            <path>
+              <groupId>org.openjdk.jmh</groupId>
+              <artifactId>jmh-generator-annprocess</artifactId>
+              <version>${jmh.version}</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
@@ -232,6 +256,84 @@
                     </artifactItem>
                   </artifactItems>
                   <outputDirectory>${project.build.directory}/apicurio</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- The figures of docs/performance.md. -->
+    <profile>
+      <id>bench</id>
+      <properties>
+        <bench>all</bench>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>bench</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-Xmx2g</argument>
+                    <argument>-Dshipcast.data=${shipcast.data}</argument>
+                    <argument>-Dshipcast.root=${maven.multiModuleProjectDirectory}</argument>
+                    <argument>-DSHIPCAST_LOG_LEVEL=ERROR</argument>
+                    <argument>-cp</argument>
+                    <classpath/>
+                    <argument>dev.shipcast.app.bench.Benchmarks</argument>
+                    <argument>${bench}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Fuzzes one of the targets in the package dev.shipcast.app.fuzz. -->
+    <profile>
+      <id>fuzz</id>
+      <properties>
+        <fuzz>Exports</fuzz>
+        <fuzz.seconds>120</fuzz.seconds>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>fuzz</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-Xmx512m</argument>
+                    <argument>-Dshipcast.root=${maven.multiModuleProjectDirectory}</argument>
+                    <argument>-DSHIPCAST_LOG_LEVEL=ERROR</argument>
+                    <argument>-cp</argument>
+                    <classpath/>
+                    <argument>dev.shipcast.app.fuzz.Fuzz</argument>
+                    <argument>${fuzz}</argument>
+                    <argument>${fuzz.seconds}</argument>
+                    <argument>${project.build.directory}/fuzz</argument>
+                  </arguments>
                 </configuration>
               </execution>
             </executions>

@@ -1,0 +1,53 @@
+package dev.shipcast.app.bench;
+
+import dev.shipcast.app.internal.state.Folders;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+
+/** Measures the figures of docs/performance.md. The argument names the parts to run, with commas, or is {@code all}. */
+public final class Benchmarks {
+    private interface Part {
+        void measure(Path folder) throws Exception;
+    }
+
+    private Benchmarks() {}
+
+    public static void main(String[] arguments) throws Exception {
+        Map<String, Part> parts = new LinkedHashMap<>();
+        parts.put("estimation", folder -> estimation());
+        parts.put("throughput", Throughput::measure);
+        parts.put("latency", EventToForecast::measure);
+        parts.put("memory", SmallHeap::measure);
+        parts.put("start", Commands::measure);
+        for (String name : arguments[0].equals("all") ? parts.keySet() : List.of(arguments[0].split(",", -1))) {
+            Path folder = Files.createTempDirectory("shipcast-benchmark");
+            try {
+                System.out.println("== " + name);
+                Objects.requireNonNull(parts.get(name), () -> "the parts are " + parts.keySet())
+                        .measure(folder);
+            } finally {
+                Folders.delete(folder);
+            }
+        }
+    }
+
+    private static void estimation() throws Exception {
+        OptionsBuilder options = new OptionsBuilder();
+        options.include("EstimationBenchmark").shouldFailOnError(true);
+        if (!Files.isDirectory(Path.of(System.getProperty("shipcast.data")))) {
+            System.out.println("The cold fit is not measured: -Dshipcast.data names no folder of data sets.");
+            options.exclude("Tohma");
+        }
+        new Runner(options.build()).run();
+    }
+
+    static double secondsSince(long nanos) {
+        return (double) (System.nanoTime() - nanos) / 1e9;
+    }
+}

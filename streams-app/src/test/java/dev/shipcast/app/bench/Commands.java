@@ -1,0 +1,54 @@
+package dev.shipcast.app.bench;
+
+import dev.shipcast.app.support.Places;
+import dev.shipcast.app.support.ShipcastProcess;
+import dev.shipcast.app.support.Tools;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+
+/** How long the launcher takes to answer: the median of five starts. */
+final class Commands {
+    private Commands() {}
+
+    static void measure(Path folder) throws Exception {
+        time("--help", () -> finish(folder, "--help"));
+        Path zooKeeper = Path.of(System.getProperty("shipcast.data"), "trackers/jira-zookeeper.jsonl.gz");
+        if (Files.exists(zooKeeper)) {
+            time("forecast of ZooKeeper's export", () -> finish(folder, "forecast", zooKeeper));
+        } else {
+            System.out.println("ZooKeeper's export is not measured: -Dshipcast.data names no folder of data sets.");
+        }
+        time("run, in a new data folder, until ready", () -> {
+            long start = System.nanoTime();
+            try (ShipcastProcess shipcast =
+                    ShipcastProcess.run(Files.createTempDirectory(folder, "run"), Map.of("JAVA_OPTS", ""))) {
+                shipcast.http();
+                return Benchmarks.secondsSince(start);
+            }
+        });
+    }
+
+    private static double finish(Path folder, Object... arguments) throws IOException, InterruptedException {
+        long start = System.nanoTime();
+        Tools.run(
+                folder,
+                "",
+                Stream.concat(Stream.of(Places.ROOT.resolve("shipcast")), Arrays.stream(arguments))
+                        .toArray());
+        return Benchmarks.secondsSince(start);
+    }
+
+    private static void time(String what, Callable<Double> once) throws Exception {
+        double[] seconds = new double[5];
+        for (int start = 0; start < seconds.length; start++) {
+            seconds[start] = once.call();
+        }
+        Arrays.sort(seconds);
+        System.out.printf("%s: %.2f s%n", what, seconds[2]);
+    }
+}

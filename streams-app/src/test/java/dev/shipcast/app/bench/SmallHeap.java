@@ -1,0 +1,94 @@
+package dev.shipcast.app.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import dev.shipcast.app.support.Cli;
+import dev.shipcast.app.support.Http;
+import dev.shipcast.app.support.ShipcastProcess;
+import dev.shipcast.app.support.Tools;
+import dev.shipcast.app.support.Workload;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** A million defects over 10,000 modules in a 512 MB heap, by {@code forecast} and by {@code run} with its broker. */
+final class SmallHeap {
+    static final Map<String, String> OPTIONS = Map.of("JAVA_OPTS", "-Xmx512m");
+    private static final int ROWS = 1_000_000;
+    private static final int MODULES = 10_000;
+
+    private SmallHeap() {}
+
+    static void measure(Path folder) throws Exception {
+        double tenth = forecast(folder, new Workload("SMALL", ROWS / 10, 1_000));
+        double whole = forecast(folder, new Workload("WIDE", ROWS, 1_000));
+        System.out.printf("Ten times the rows take %.1f times as long%n", whole / tenth);
+        Workload large = new Workload("LARGE", ROWS, MODULES);
+        forecast(folder, large);
+        try (ShipcastProcess shipcast = ShipcastProcess.run(folder, OPTIONS)) {
+            Http http = shipcast.http();
+            long empty = liveMegabytes(shipcast, folder);
+            Path export = large.csv(folder);
+            long start = System.nanoTime();
+            assertThat(Cli.run("import", export, "--url", http.url()).exit())
+                    .as(shipcast::output)
+                    .isZero();
+            await().atMost(Duration.ofMinutes(10))
+                    .pollInterval(Duration.ofSeconds(1))
+                    .until(() -> http.json("/api/v1/releases")
+                                    .at("/releases/0/found")
+                                    .asLong()
+                            == ROWS);
+            double seconds = Benchmarks.secondsSince(start);
+            assertThat(http.json("/api/v1/forecasts").path("modules").size()).isEqualTo(MODULES);
+            assertThat(http.get("/metrics").statusCode()).isEqualTo(200);
+            System.out.printf(
+                    "run: imported %,d rows over %,d modules in %.0f s; live heap %d MB (%d MB when empty); stores %d MB, Kafka %d MB%n",
+                    ROWS,
+                    MODULES,
+                    seconds,
+                    liveMegabytes(shipcast, folder),
+                    empty,
+                    megabytes(folder.resolve("data/state")),
+                    megabytes(folder.resolve("data/kafka")));
+        }
+    }
+
+    private static double forecast(Path folder, Workload workload) throws IOException {
+        Path export = workload.csv(folder);
+        long start = System.nanoTime();
+        try (ShipcastProcess command = new ShipcastProcess(folder, OPTIONS, "forecast", export)) {
+            assertThat(command.exit()).as(command::output).isZero();
+            double seconds = Benchmarks.secondsSince(start);
+            System.out.printf(
+                    "forecast: %,d rows over %,d modules in %.1f s%n", workload.defects(), workload.modules(), seconds);
+            return seconds;
+        }
+    }
+
+    /** The last line of a class histogram is the total after a full collection. */
+    private static long liveMegabytes(ShipcastProcess shipcast, Path folder) throws IOException, InterruptedException {
+        String histogram = Tools.run(
+                        folder,
+                        "",
+                        Path.of(System.getProperty("java.home"), "bin", "jcmd"),
+                        shipcast.pid(),
+                        "GC.class_histogram")
+                .strip();
+        return Long.parseLong(histogram.substring(histogram.lastIndexOf(' ') + 1)) >> 20;
+    }
+
+    /** Kafka's index files are sparse, so their length says nothing. */
+    private static long megabytes(Path folder) throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            return files.filter(file -> !file.toString().endsWith("index"))
+                            .mapToLong(file -> file.toFile().length())
+                            .sum()
+                    >> 20;
+        }
+    }
+}

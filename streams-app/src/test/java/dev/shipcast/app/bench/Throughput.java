@@ -1,0 +1,186 @@
+package dev.shipcast.app.bench;
+
+import static org.awaitility.Awaitility.await;
+
+import dev.shipcast.app.internal.config.Settings;
+import dev.shipcast.app.internal.kafka.Cluster;
+import dev.shipcast.app.internal.kafka.TopicSetup;
+import dev.shipcast.app.internal.local.LocalCluster;
+import dev.shipcast.app.internal.topology.Pipeline;
+import dev.shipcast.app.internal.topology.StreamsSettings;
+import dev.shipcast.app.internal.view.ForecastView;
+import dev.shipcast.app.internal.view.PublishedOnKafka;
+import dev.shipcast.app.support.Workload;
+import dev.shipcast.schemas.DefectEvent;
+import dev.shipcast.schemas.ModuleForecast;
+import dev.shipcast.schemas.registry.AvroSerde;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.concurrent.Callable;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.serialization.Serdes;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.apache.kafka.streams.KafkaStreams;
+import org.apache.kafka.streams.StreamsBuilder;
+import org.apache.kafka.streams.StreamsConfig;
+import org.apache.kafka.streams.kstream.Consumed;
+import org.apache.kafka.streams.kstream.Produced;
+
+/**
+ * Drains a filled topic with the pipeline, and with a topology that only decodes and encodes. Both have the same broker,
+ * serde and Streams properties. The clock runs from the state RUNNING until the last offset is committed and, for the
+ * pipeline, until the forecasts that count every event can be read.
+ */
+final class Throughput {
+    private static final int MODULES = 1_000;
+    private static final int ROUNDS = 3;
+
+    private final LocalCluster local;
+    private final Path folder;
+    private int runs;
+
+    private record Seconds(double passThrough, double pipeline) {}
+
+    private Throughput(LocalCluster local, Path folder) {
+        this.local = local;
+        this.folder = folder;
+    }
+
+    static void measure(Path folder) throws Exception {
+        try (LocalCluster local = LocalCluster.start(folder, 0, 0)) {
+            Throughput benchmark = new Throughput(local, folder);
+            benchmark.drain(300_000, false);
+            double tenth = benchmark.report(100_000, false);
+            double whole = benchmark.report(1_000_000, false);
+            System.out.printf("Ten times the events take %.1f times as long%n", whole / tenth);
+            benchmark.report(1_000_000, true);
+        }
+    }
+
+    /** Prints each round, and returns the pipeline's median. */
+    private double report(int events, boolean keyedById) throws Exception {
+        double[] times = new double[ROUNDS];
+        for (int round = 0; round < ROUNDS; round++) {
+            Seconds seconds = drain(events, keyedById);
+            times[round] = seconds.pipeline();
+            System.out.printf(
+                    "%,d events keyed by %s: pass-through %.1f s, pipeline %.1f s (%,.0f a second), ratio %.2f%n",
+                    events,
+                    keyedById ? "id" : "project",
+                    seconds.passThrough(),
+                    seconds.pipeline(),
+                    events / seconds.pipeline(),
+                    seconds.passThrough() / seconds.pipeline());
+        }
+        Arrays.sort(times);
+        return times[ROUNDS / 2];
+    }
+
+    private Seconds drain(int events, boolean keyedById) throws Exception {
+        String name = "run" + ++runs;
+        Settings settings = Settings.load(
+                null,
+                Map.of(),
+                Map.of(
+                        "topic-prefix",
+                        name + ".",
+                        "partitions",
+                        "2",
+                        "kafka.bootstrap-servers",
+                        local.bootstrapServers(),
+                        "schema-registry.url",
+                        local.registryUrl()));
+        try (Cluster cluster = Cluster.open(settings, folder)) {
+            int partitions = TopicSetup.ensure(cluster, settings);
+            fill(cluster, new Workload("p", events, MODULES), keyedById);
+            Seconds seconds = new Seconds(
+                    passThrough(cluster, settings, events, folder.resolve(name + "-copy")),
+                    pipeline(cluster, settings, partitions, events, folder.resolve(name)));
+            cluster.admin()
+                    .deleteTopics(cluster.admin().listTopics().names().get())
+                    .all()
+                    .get();
+            return seconds;
+        }
+    }
+
+    private static void fill(Cluster cluster, Workload workload, boolean keyedById) {
+        Map<String, Object> properties = cluster.client("producer");
+        properties.putAll(Map.of("batch.size", 131_072, "linger.ms", 20, "compression.type", "lz4"));
+        try (KafkaProducer<String, DefectEvent> producer = new KafkaProducer<>(
+                properties,
+                new StringSerializer(),
+                cluster.wire().serde(DefectEvent.class).serializer())) {
+            for (int index = 0; index < workload.defects(); index++) {
+                DefectEvent defect = workload.defect(index);
+                var unused = producer.send(new ProducerRecord<>(
+                        cluster.topics().defects(), keyedById ? defect.getId() : defect.getProject(), defect));
+            }
+        }
+    }
+
+    private static double passThrough(Cluster cluster, Settings settings, int events, Path dataDir) throws Exception {
+        String copy = cluster.topics().prefix() + "copy";
+        cluster.admin()
+                .createTopics(List.of(new NewTopic(copy, 2, (short) 1)))
+                .all()
+                .get();
+        StreamsBuilder builder = new StreamsBuilder();
+        AvroSerde<DefectEvent> serde = cluster.wire().serde(DefectEvent.class);
+        builder.stream(cluster.topics().defects(), Consumed.with(Serdes.String(), serde))
+                .to(copy, Produced.with(Serdes.String(), serde));
+        Properties properties = StreamsSettings.of(cluster, settings, dataDir);
+        properties.put(StreamsConfig.APPLICATION_ID_CONFIG, copy);
+        try (KafkaStreams streams = new KafkaStreams(builder.build(), properties)) {
+            streams.start();
+            until(() -> streams.state() == KafkaStreams.State.RUNNING);
+            long start = System.nanoTime();
+            until(() ->
+                    cluster
+                                    .admin()
+                                    .listConsumerGroupOffsets(copy)
+                                    .partitionsToOffsetAndMetadata()
+                                    .get()
+                                    .values()
+                                    .stream()
+                                    .mapToLong(OffsetAndMetadata::offset)
+                                    .sum()
+                            == events);
+            return Benchmarks.secondsSince(start);
+        }
+    }
+
+    private static double pipeline(Cluster cluster, Settings settings, int partitions, int events, Path dataDir)
+            throws Exception {
+        try (PublishedOnKafka published = new PublishedOnKafka(cluster);
+                Pipeline pipeline = new Pipeline(
+                        cluster, settings, partitions, dataDir, Clock.systemUTC(), new SimpleMeterRegistry())) {
+            ForecastView view = new ForecastView(published, null);
+            until(() -> pipeline.problem().isEmpty());
+            long start = System.nanoTime();
+            until(() -> view.release("p", "all")
+                            .filter(release -> release.getFound() == events)
+                            .isPresent()
+                    && view.status("p")
+                            .filter(status -> status.getPending() == 0)
+                            .isPresent()
+                    && view.modules().mapToLong(ModuleForecast::getFound).sum() == events);
+            return Benchmarks.secondsSince(start);
+        }
+    }
+
+    private static void until(Callable<Boolean> condition) {
+        await().atMost(Duration.ofMinutes(10))
+                .pollInterval(Duration.ofMillis(50))
+                .until(condition);
+    }
+}

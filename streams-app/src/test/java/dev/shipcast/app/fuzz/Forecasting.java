@@ -1,0 +1,31 @@
+package dev.shipcast.app.fuzz;
+
+import dev.shipcast.app.internal.engine.Budget;
+import dev.shipcast.app.support.Bench;
+import dev.shipcast.app.support.Events;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.time.Instant;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.avro.specific.SpecificRecordBase;
+
+/** What every target does with the records it reads. A record that was accepted must never make a later step fail. */
+final class Forecasting {
+    static final Instant NOW = Instant.parse("2026-12-01T00:00:00Z");
+
+    private Forecasting() {}
+
+    static void of(List<? extends SpecificRecordBase> records) throws IOException {
+        Bench bench = new Bench().send(Events.converging("m").subList(0, 5));
+        records.forEach(bench.engine::accept);
+        bench.engine.refresh(NOW, Budget.UNLIMITED);
+        StringWriter json = new StringWriter();
+        bench.view.document().write(json, false);
+        if (Pattern.compile("\"(median|low|high|rate|probability|cost)\":\"")
+                .matcher(json.toString())
+                .find()) {
+            throw new AssertionError("not a finite number: " + json);
+        }
+    }
+}
