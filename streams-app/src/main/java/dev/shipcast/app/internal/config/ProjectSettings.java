@@ -1,10 +1,7 @@
 package dev.shipcast.app.internal.config;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.shipcast.app.internal.ci.CiRules;
-import dev.shipcast.app.internal.state.Digests;
 import dev.shipcast.connectors.internal.counting.CountingRules;
 import dev.shipcast.schemas.ModuleProfile;
 import dev.shipcast.schemas.ReleasePolicy;
@@ -20,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  * @param counting which items are defects, and in which module
  * @param ci which builds are followed
  * @param releaseBy what splits the project into releases
- * @param rulesDigest changes when {@code counting} or {@code releaseBy} does
  * @param policy the policy of every release
  * @param releases the policies of single releases, by name
  * @param flags the policy given on the command line, which overrides all others
@@ -30,7 +26,7 @@ public record ProjectSettings(
         CountingRules counting,
         CiRules ci,
         ReleaseBy releaseBy,
-        String rulesDigest,
+
         ReleasePolicy policy,
         Map<String, ReleasePolicy> releases,
         ReleasePolicy flags,
@@ -71,7 +67,6 @@ public record ProjectSettings(
                 CountingRules.parse(counting),
                 CiRules.parse(merged("ci", shared, own)),
                 releaseBy,
-                Long.toHexString(Digests.of((counting + " " + releaseBy).getBytes(UTF_8))),
                 Policies.overlay(
                         Policies.read(name, Policies.EVERY_RELEASE, shared.path("policy"), "policy"),
                         Policies.read(name, Policies.EVERY_RELEASE, own.path("policy"), where + ".policy")),

@@ -65,12 +65,7 @@ final class Project {
         this.builds = new CiLedger(
                 shelves.ci(), name, settings.ci(), test -> settings.counting().module(rulebook.moduleOf(test)));
         byte[] stored = shelf.get(Keys.of(name, HEADER));
-        this.header = stored == null ? new ProjectHeader("", null) : HEADERS.decode(stored);
-        if (!header.getRules().equals(settings.rulesDigest())) {
-            defects.recount();
-            header.setRules(settings.rulesDigest());
-            shelf.put(Keys.of(name, HEADER), HEADERS.encode(header));
-        }
+        this.header = stored == null ? new ProjectHeader(null) : HEADERS.decode(stored);
     }
 
     /** Takes in a plausible record. Returns why it was refused, or null. */

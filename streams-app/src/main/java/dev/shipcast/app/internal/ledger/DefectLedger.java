@@ -21,19 +21,24 @@ public final class DefectLedger {
     private final String project;
     private final ProjectSettings settings;
     private final Tally tally;
+    private final KnownKeys known = new KnownKeys();
 
-    /** Opens a project's ledger. The tally must have been counted under the same settings, or be recounted first. */
+    /** Opens a project's ledger. Its items are counted into the tally, under the settings of this run. */
     public DefectLedger(Shelf shelf, String project, ProjectSettings settings, Tally tally) {
         this.shelf = shelf;
         this.project = project;
         this.settings = settings;
         this.tally = tally;
+        shelf.scan(Keys.under(project), (key, bytes) -> {
+            known.add(key);
+            book(ENTRIES.decode(bytes).getNewest(), 1);
+        });
     }
 
     /** Takes in a snapshot. */
     public void apply(DefectEvent event) {
         String key = Keys.of(project, event.getTracker(), event.getId());
-        byte[] stored = shelf.get(key);
+        byte[] stored = known.add(key) ? null : shelf.get(key);
         LedgerEntry before = stored == null ? null : ENTRIES.decode(stored);
         LedgerEntry after = before == null ? Snapshots.first(event) : Snapshots.merge(before, Snapshots.first(event));
         byte[] bytes = ENTRIES.encode(after);
@@ -45,13 +50,6 @@ public final class DefectLedger {
         if (before != null) {
             book(before.getNewest(), -1);
         }
-    }
-
-    /** Counts every item again, under the settings of this ledger. */
-    public void recount() {
-        tally.forgetDefects();
-        shelf.scan(
-                Keys.under(project), (key, bytes) -> book(ENTRIES.decode(bytes).getNewest(), 1));
     }
 
     private void book(DefectEvent defect, int sign) {

@@ -5,7 +5,7 @@ package dev.shipcast.app.internal.state;
  *
  * @param ledger the newest state of each defect
  * @param ci the latest builds of each job
- * @param tally the sums per module, release and day
+ * @param tally the sums of builds per module, release and day
  * @param projects sources, policies, profiles and series
  * @param published what was last published, and the history of each forecast
  */

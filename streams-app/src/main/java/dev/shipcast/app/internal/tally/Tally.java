@@ -9,17 +9,17 @@ import dev.shipcast.schemas.Signal;
 import dev.shipcast.schemas.internal.TallyCell;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The daily sums of one project, held in memory and written through to a shelf. A change touches one row, whatever the
- * number of events before it.
+ * The daily sums of one project, held in memory. A change touches one row, whatever the number of events before it.
+ *
+ * <p>The sums of builds are written through to a shelf, because old builds are not kept. Those of defects are not: the
+ * ledger counts them when it opens, so they cannot disagree with it, and new counting rules need no replay.
  */
 public final class Tally implements CiChanges {
     /** The module under which a release's own sums are kept, such as its number of builds. */
@@ -33,7 +33,7 @@ public final class Tally implements CiChanges {
     private final NavigableMap<String, ReleaseTally> releases = new TreeMap<>();
 
     /**
-     * Loads a project's sums.
+     * Loads a project's sums of builds.
      *
      * @param onChange told the release and the module's key of every row that is loaded or changed
      */
@@ -46,7 +46,7 @@ public final class Tally implements CiChanges {
             long[] sums = CELLS.decode(bytes).getSums().stream()
                     .mapToLong(Long::longValue)
                     .toArray();
-            remember(Signal.valueOf(names.get(1)), names.get(2), names.get(3), Integer.parseInt(names.get(4)), sums);
+            remember(Signal.CI, names.get(1), names.get(2), Integer.parseInt(names.get(3)), sums);
         });
     }
 
@@ -61,30 +61,13 @@ public final class Tally implements CiChanges {
         for (int column = 0; column < difference.length; column++) {
             difference[column] *= sign;
         }
-        change(Signal.TRACKER, release, module, day, difference);
+        remember(Signal.TRACKER, release, module, day, difference);
     }
 
     @Override
     public void addBuilds(String release, String module, int day, long[] difference) {
-        change(Signal.CI, release, module, day, difference);
-    }
-
-    /** Takes back every defect, before a recount. */
-    public void forgetDefects() {
-        Map<String, byte[]> cells = new HashMap<>();
-        shelf.scan(Keys.under(project, Signal.TRACKER.name()), cells::put);
-        cells.forEach((key, bytes) -> {
-            List<String> names = Keys.split(key);
-            long[] negated = CELLS.decode(bytes).getSums().stream()
-                    .mapToLong(sum -> -sum)
-                    .toArray();
-            change(Signal.TRACKER, names.get(2), names.get(3), Integer.parseInt(names.get(4)), negated);
-        });
-    }
-
-    private void change(Signal signal, String release, String module, int day, long[] difference) {
-        long[] sums = remember(signal, release, module, day, difference);
-        String key = Keys.of(project, signal.name(), release, module, Integer.toString(day));
+        long[] sums = remember(Signal.CI, release, module, day, difference);
+        String key = Keys.of(project, release, module, Integer.toString(day));
         if (sums == null) {
             shelf.delete(key);
         } else {

@@ -13,7 +13,6 @@ import dev.shipcast.schemas.Topics;
 import dev.shipcast.schemas.internal.Envelope;
 import io.micrometer.core.instrument.Counter;
 import java.nio.ByteBuffer;
-import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -26,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the {@link Engine} on a task's stores: ledger and tally for each record, forecast and release once a second. */
 final class EngineProcessor implements Processor<String, Routed, byte[], Outbound> {
-    static final Duration ROUND = Duration.ofSeconds(1);
 
     private final Wiring wiring;
     private final Topics topics;
@@ -34,9 +32,10 @@ final class EngineProcessor implements Processor<String, Routed, byte[], Outboun
     private final DeadLetters deadLetters;
     private final Counter accepted;
     private final Latency latency;
+    private final Pacing pacing = new Pacing(System::nanoTime);
     private @Nullable ProcessorContext<byte[], Outbound> context;
     private @Nullable Engine engine;
-    private long eventsThisRound;
+    private int waiting;
 
     EngineProcessor(Wiring wiring) {
         this.wiring = wiring;
@@ -53,15 +52,26 @@ final class EngineProcessor implements Processor<String, Routed, byte[], Outboun
     public void init(ProcessorContext<byte[], Outbound> initial) {
         context = initial;
         // A task is initialised again after an aborted transaction, so what the engine held in memory must go.
-        engine = null;
-        initial.schedule(ROUND, PunctuationType.WALL_CLOCK_TIME, timestamp -> {
-            Budget budget = Pacing.after(eventsThisRound, System::nanoTime);
-            if (engine().refresh(wiring.clock().instant(), budget) == 0
-                    || budget.forChanged().getAsBoolean()) {
-                latency.forecast(System.currentTimeMillis());
-            }
-            eventsThisRound = 0;
-        });
+        engine = new Engine(
+                wiring.settings(),
+                new Shelves(
+                        shelf(ShipcastTopology.LEDGER),
+                        shelf(ShipcastTopology.CI_LEDGER),
+                        shelf(ShipcastTopology.TALLY),
+                        shelf(ShipcastTopology.PROJECTS),
+                        shelf(ShipcastTopology.PUBLISHED)),
+                this::send);
+        initial.schedule(
+                Pacing.TICK,
+                PunctuationType.WALL_CLOCK_TIME,
+                millis -> pacing.next(millis, waiting > 0).ifPresent(this::refresh));
+    }
+
+    private void refresh(Budget budget) {
+        waiting = engine().refresh(wiring.clock().instant(), budget);
+        if (waiting == 0 || budget.forChanged().getAsBoolean()) {
+            latency.forecast(System.currentTimeMillis());
+        }
     }
 
     @Override
@@ -69,7 +79,7 @@ final class EngineProcessor implements Processor<String, Routed, byte[], Outboun
         if (record.value() instanceof Routed.Refused refused) {
             task().forward(deadLetters.of(refused.envelope(), refused.cause(), task().currentSystemTimeMs()));
         } else if (record.value() instanceof Routed.Here here) {
-            eventsThisRound++;
+            pacing.eventArrived();
             latency.arrived(record.timestamp());
             accept(here)
                     .ifPresentOrElse(
@@ -112,16 +122,7 @@ final class EngineProcessor implements Processor<String, Routed, byte[], Outboun
     }
 
     private Engine engine() {
-        if (engine == null) {
-            Shelves shelves = new Shelves(
-                    shelf(ShipcastTopology.LEDGER),
-                    shelf(ShipcastTopology.CI_LEDGER),
-                    shelf(ShipcastTopology.TALLY),
-                    shelf(ShipcastTopology.PROJECTS),
-                    shelf(ShipcastTopology.PUBLISHED));
-            engine = new Engine(wiring.settings(), shelves, this::send);
-        }
-        return engine;
+        return Objects.requireNonNull(engine);
     }
 
     private Shelf shelf(String store) {

@@ -85,7 +85,7 @@ public final class Pipeline implements AutoCloseable {
         while (!passed.getAsBoolean() && System.nanoTime() - deadline < 0) {
             TimeUnit.MILLISECONDS.sleep(50);
         }
-        TimeUnit.MILLISECONDS.sleep(EngineProcessor.ROUND.multipliedBy(2).toMillis());
+        TimeUnit.MILLISECONDS.sleep(Pacing.ROUND.multipliedBy(2).toMillis());
         return passed.getAsBoolean() && problem().isEmpty();
     }
 
