@@ -3,6 +3,7 @@ package dev.shipcast.app.fuzz;
 import dev.shipcast.app.internal.engine.Budget;
 import dev.shipcast.app.support.Bench;
 import dev.shipcast.app.support.Events;
+import dev.shipcast.schemas.CountSeries;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.time.Instant;
@@ -19,13 +20,14 @@ final class Forecasting {
     static void of(List<? extends SpecificRecordBase> records) throws IOException {
         Bench bench = new Bench().send(Events.converging("m").subList(0, 5));
         records.forEach(bench.engine::accept);
-        bench.engine.refresh(NOW, Budget.UNLIMITED);
+        boolean fits = !records.isEmpty() && records.get(records.size() - 1) instanceof CountSeries;
+        bench.engine.refresh(NOW, new Budget(() -> true, () -> true, () -> fits));
         StringWriter json = new StringWriter();
         bench.view.document().write(json, false);
-        if (Pattern.compile("\"(median|low|high|rate|probability|cost)\":\"")
+        if (Pattern.compile("(?<!name|module|project|release)\":\"(NaN|-?Infinity)\"|a fault in Shipcast")
                 .matcher(json.toString())
                 .find()) {
-            throw new AssertionError("not a finite number: " + json);
+            throw new AssertionError("an estimate failed, or is not finite: " + json);
         }
     }
 }

@@ -7,6 +7,7 @@ import dev.shipcast.app.internal.local.LocalRegistry;
 import dev.shipcast.app.internal.state.Folders;
 import dev.shipcast.app.support.Events;
 import dev.shipcast.schemas.CountSeries;
+import dev.shipcast.schemas.DefectEvent;
 import dev.shipcast.schemas.SourceState;
 import dev.shipcast.schemas.Topics;
 import dev.shipcast.schemas.registry.SchemaRegistry;
@@ -36,10 +37,11 @@ public final class Records {
                     Map.of("E", List.of(1.0, 1.0, 2.0, 1.0))),
             Events.profile(
                     "m",
-                    "{'lines': 900, 'language': 'Java', 'per-day': 2, 'test-hours': 1, 'repair-hours': 2, 'depends-on': ['n'], 'metrics': {'production-hours': 9, 'complexities': [3], 'reuse': 0.2}}"),
+                    "{'lines': 900, 'language': 'Java', 'per-day': 2, 'test-hours': 1, 'repair-hours': 2, 'depends-on': ['n'], 'metrics': {'production-hours': 9, 'complexities': [3], 'reuse': 0.2, 'layout': {'frequencies': [4], 'costs': [2], 'optimal-cost': 5}}}"),
             Events.policy(
-                    "{'target': 1, 'horizon': 30, 'test-start': '2026-01-01', 'deadline': '2026-06-01', 'end-of-life': '2028-01-01', 'spent': 9, 'stringency': 0.2, 'costs': {'test-fix': 1, 'field-fix': 5, 'per-day': 1}, 'budget': {'days': 9, 'cost': 99, 'tests': 50, 'cycle-cost': 1, 'failure-cost': 99}}"));
+                    "{'target': 1, 'confidence': 0.9, 'cost-weight': 0.5, 'max-locate-hours': 9, 'horizon': 30, 'test-start': '2026-01-01', 'deadline': '2026-06-01', 'end-of-life': '2028-01-01', 'spent': 9, 'stringency': 0.2, 'costs': {'test-fix': 1, 'field-fix': 5, 'per-day': 1, 'previous-fix': 2}, 'budget': {'days': 9, 'cost': 99, 'tests': 50, 'cycle-cost': 1, 'failure-cost': 99}}"));
 
+    private static final List<DefectEvent> HISTORY = Events.converging("m").subList(0, 150);
     private static final Wire WIRE = wire();
 
     private Records() {}
@@ -70,8 +72,7 @@ public final class Records {
         return EXAMPLES.stream().map(Records::input).toList();
     }
 
-    /** Returns the input that stands for a record. */
-    static byte[] input(SpecificRecordBase record) {
+    private static byte[] input(SpecificRecordBase record) {
         byte[] wire = WIRE.encode(topic(record), record);
         byte[] input = Arrays.copyOfRange(wire, 4, wire.length);
         input[0] = (byte) EXAMPLES.stream().map(Object::getClass).toList().indexOf(record.getClass());
@@ -91,8 +92,7 @@ public final class Records {
         } catch (UndecodableRecordException | IllegalArgumentException deadLetter) {
             return;
         }
-        List<SpecificRecordBase> records =
-                new ArrayList<>(Events.converging("m").subList(0, 150));
+        List<SpecificRecordBase> records = new ArrayList<>(HISTORY);
         records.addAll(EXAMPLES);
         records.add(record);
         Forecasting.of(records);

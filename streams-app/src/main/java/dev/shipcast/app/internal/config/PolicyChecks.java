@@ -89,7 +89,9 @@ public final class PolicyChecks {
     }
 
     private static void amount(String name, @Nullable Double value) {
-        require(value == null || (value >= 0 && value <= 1e15), name + " must be from 0 to 1e15, but is " + value);
+        require(
+                value == null || value == 0 || (value >= 1e-9 && value <= 1e15),
+                name + " must be 0, or from 1e-9 to 1e15, but is " + value);
     }
 
     private static void price(String name, @Nullable Double value) {

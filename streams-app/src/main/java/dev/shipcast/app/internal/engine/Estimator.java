@@ -8,12 +8,26 @@ import dev.shipcast.app.internal.estimate.Kin;
 import dev.shipcast.app.internal.estimate.Projection;
 import dev.shipcast.app.internal.verdict.Judge;
 import dev.shipcast.schemas.ModuleForecast;
+import dev.shipcast.schemas.Notice;
 import dev.shipcast.schemas.ReleaseForecast;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import org.apache.avro.specific.SpecificRecordBase;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
-/** Makes the forecast records from evidence. It keeps nothing, so the same evidence gives the same record. */
+/**
+ * Makes the forecast records from evidence. It keeps nothing, so the same evidence gives the same record.
+ *
+ * <p>An estimate that fails would fail again after every restart, and hold up all projects. So it leaves a record with
+ * the counts and no forecast, which cannot be READY.
+ */
 final class Estimator {
+    private static final Logger LOG = LoggerFactory.getLogger(Estimator.class);
+
     private final List<Integer> ahead;
 
     Estimator(List<Integer> ahead) {
@@ -21,27 +35,52 @@ final class Estimator {
     }
 
     ModuleForecast module(Evidence evidence, Kin kin) {
-        ModuleForecast forecast = new ModuleForecast();
-        Projection projection = evidence.project(kin);
+        ModuleForecast forecast = estimate(
+                ModuleForecast::new,
+                evidence,
+                kin,
+                (record, projection) -> Answers.module(record, evidence, projection));
         forecast.setModule(evidence.name());
-        Figures.counts(forecast, evidence);
-        Figures.estimates(forecast, evidence, projection, ahead);
-        Answers.module(forecast, evidence, projection);
         return forecast;
     }
 
     /** Fits the pooled counts, because medians and bounds of modules do not add up. */
     ReleaseForecast release(ReleaseData release, Evidence pooled, NavigableMap<String, ModuleFacts> modules) {
-        ReleaseForecast forecast = new ReleaseForecast();
-        Projection projection = pooled.project(Kin.NONE);
+        ReleaseForecast forecast = estimate(
+                ReleaseForecast::new,
+                pooled,
+                Kin.NONE,
+                (record, projection) -> Answers.release(record, pooled, projection, modules, release.profiles()));
         forecast.setModules(release.moduleKeys().size());
-        Figures.counts(forecast, pooled);
-        Figures.estimates(forecast, pooled, projection, ahead);
         if (forecast.getCi() != null) {
             forecast.getCi().setRuns(release.builds());
         }
-        Answers.release(forecast, pooled, projection, modules, release.profiles());
         Judge.judge(forecast, release.policy(), release.standing());
+        return forecast;
+    }
+
+    private <T extends SpecificRecordBase> T estimate(
+            Supplier<T> blank, Evidence evidence, Kin kin, BiConsumer<T, @Nullable Projection> answers) {
+        T forecast = blank.get();
+        try {
+            Projection projection = evidence.project(kin);
+            Figures.counts(forecast, evidence);
+            Figures.estimates(forecast, evidence, projection, ahead);
+            answers.accept(forecast, projection);
+        } catch (RuntimeException e) {
+            LOG.error(
+                    "Estimating {} of {} failed",
+                    evidence.name(),
+                    evidence.policy().getProject(),
+                    e);
+            forecast = blank.get();
+            Figures.counts(forecast, evidence);
+            Figures.estimates(forecast, evidence, null, ahead);
+            forecast.put(
+                    "notices",
+                    List.of(new Notice(
+                            "remaining", "The estimate failed. This is a fault in Shipcast; its log has the cause.")));
+        }
         return forecast;
     }
 }
