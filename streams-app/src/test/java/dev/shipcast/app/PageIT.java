@@ -139,6 +139,18 @@ class PageIT {
     }
 
     @Test
+    void theZooKeeperExportIsDrawn() throws IOException {
+        Path report = folder.resolve("report.html");
+        assertThat(Cli.run("forecast", Places.data("trackers/jira-zookeeper.jsonl.gz"), "--html", report)
+                        .exit())
+                .isZero();
+        browser.get(report.toUri().toString());
+        awaitText("figures", "1,584");
+        assertThat(browser.findElements(By.cssSelector("#chart canvas"))).hasSize(1);
+        screenshot("zookeeper");
+    }
+
+    @Test
     void aReportIsOneFileInWhichNamesStayText() throws IOException {
         Path report = folder.resolve("report.html");
         assertThat(Cli.run("forecast", hostileExport(), "--html", report).exit())

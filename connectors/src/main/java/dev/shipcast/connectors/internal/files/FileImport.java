@@ -9,6 +9,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
@@ -61,6 +62,12 @@ public final class FileImport {
         String head = Csv.head(source).strip();
         if (head.isEmpty()) {
             throw new IllegalArgumentException("it is empty");
+        } else if (head.startsWith("```")
+                || Pattern.compile("(#|//).*\\R\\s*(\\[\\s*)?[{<]")
+                        .matcher(head)
+                        .lookingAt()) {
+            throw new IllegalArgumentException(
+                    "line 1 is a comment or a Markdown fence, not a part of the export; remove such lines");
         } else if (head.startsWith("<")) {
             XmlFiles.read(source, now);
         } else if (head.startsWith("{")

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.core.util.JsonParserDelegate;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -19,6 +20,7 @@ import dev.shipcast.connectors.internal.text.Json;
 import dev.shipcast.connectors.internal.text.Limits;
 import dev.shipcast.schemas.DefectEvent;
 import java.io.IOException;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -31,19 +33,30 @@ final class JsonFiles {
     private final Decoded text;
     private final JsonParser json;
     private long items;
+    private int itemTokens;
     private long declared = -1;
     private boolean morePages;
 
     private JsonFiles(Source source, Decoded text) throws IOException {
         this.source = source;
         this.text = text;
-        this.json = new ObjectMapper(JsonFactory.builder()
+        JsonParser parser = new ObjectMapper(JsonFactory.builder()
                         .streamReadConstraints(StreamReadConstraints.builder()
                                 .maxNestingDepth(Limits.NESTING)
                                 .build())
                         .enable(JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS, JsonReadFeature.ALLOW_TRAILING_COMMA)
                         .build())
                 .createParser(text);
+        this.json = new JsonParserDelegate(parser) {
+            @Override
+            public @Nullable JsonToken nextToken() throws IOException {
+                if (++itemTokens > Limits.ITEM_TOKENS) {
+                    throw new IllegalArgumentException(String.format(
+                            Locale.ROOT, "it has more than %,d values, which is the limit", Limits.ITEM_TOKENS));
+                }
+                return super.nextToken();
+            }
+        };
     }
 
     static void read(Source source) throws IOException {
@@ -103,11 +116,13 @@ final class JsonFiles {
             source.row(() -> place, () -> translate(object));
         }
         text.startRow();
+        itemTokens = 0;
     }
 
     private JsonNode tree() throws IOException {
         try {
-            return Objects.<JsonNode>requireNonNullElse(json.readValueAsTree(), JsonNodeFactory.instance.nullNode());
+            return Objects.<JsonNode>requireNonNullElse(
+                    json.getCodec().readTree(json), JsonNodeFactory.instance.nullNode());
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(place() + ": " + e.getMessage(), e);
         }

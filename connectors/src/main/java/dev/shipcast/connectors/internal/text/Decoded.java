@@ -75,7 +75,7 @@ public final class Decoded extends Reader {
         if (limited && sinceRow > Limits.ROW_CHARACTERS) {
             throw new IllegalArgumentException(String.format(
                     Locale.ROOT,
-                    "it is longer than %,d characters, which is the limit; is a closing quote missing?",
+                    "it is longer than %,d characters, which is the limit; is a closing quote or bracket missing?",
                     Limits.ROW_CHARACTERS));
         }
         return count;

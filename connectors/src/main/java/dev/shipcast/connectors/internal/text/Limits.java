@@ -2,8 +2,11 @@ package dev.shipcast.connectors.internal.text;
 
 /** What an input may not exceed. Each limit lies well above what real exports need, and fits a 512 MB heap. */
 public final class Limits {
-    /** The characters in one row of a table, one item of JSON, or one value of XML. */
+    /** The characters in one row of a table, one item of JSON, or one tag or comment of XML. */
     public static final int ROW_CHARACTERS = 8_000_000;
+
+    /** The names, values and brackets in one item of JSON. */
+    public static final int ITEM_TOKENS = 1_000_000;
 
     /** The depth of JSON and XML. */
     public static final int NESTING = 200;

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.text.Normalizer;
 import java.util.HexFormat;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -27,8 +28,9 @@ public final class Words {
 
     private Words() {}
 
-    /** Returns a name's letters and digits, of any script, in lower case. */
-    public static String key(String name) {
+    /** Returns a name's letters and digits, of any script, in lower case. Full-width and decomposed forms are folded. */
+    public static String key(String text) {
+        String name = isAscii(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFKC);
         StringBuilder key = new StringBuilder(name.length());
         for (int at = 0; at < name.length(); at += Character.charCount(name.codePointAt(at))) {
             if (Character.isLetterOrDigit(name.codePointAt(at))) {
@@ -36,6 +38,15 @@ public final class Words {
             }
         }
         return key.toString();
+    }
+
+    private static boolean isAscii(String text) {
+        for (int at = 0; at < text.length(); at++) {
+            if (text.charAt(at) > 127) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Returns text without white space at its ends, the non-breaking kinds and stray byte-order marks included. */

@@ -2,12 +2,12 @@ package dev.shipcast.connectors.internal.text;
 
 import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.stax.WstxInputFactory;
-import java.io.Reader;
 import java.util.Objects;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import javax.xml.stream.util.StreamReaderDelegate;
 
 /** Streams XML without its DTD, so that no entity is expanded and nothing is fetched. */
 public final class Xml {
@@ -16,7 +16,7 @@ public final class Xml {
     private Xml() {}
 
     /** Returns a reader that stands on the root element. */
-    public static XMLStreamReader open(Reader text) throws XMLStreamException {
+    public static XMLStreamReader open(Decoded text) throws XMLStreamException {
         XMLInputFactory factory = new WstxInputFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -26,7 +26,15 @@ public final class Xml {
         factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTE_SIZE, Limits.ROW_CHARACTERS);
         // Test runners write terminal colours into their messages.
         factory.setProperty(WstxInputProperties.P_ALLOW_XML11_ESCAPED_CHARS_IN_XML10, true);
-        XMLStreamReader xml = factory.createXMLStreamReader(text);
+        // Text comes in pieces, but a comment or a tag is held whole, so each event is limited like a row.
+        text.startRow();
+        XMLStreamReader xml = new StreamReaderDelegate(factory.createXMLStreamReader(text)) {
+            @Override
+            public int next() throws XMLStreamException {
+                text.startRow();
+                return super.next();
+            }
+        };
         while (xml.next() != XMLStreamConstants.START_ELEMENT) {
             // Skips the prolog.
         }

@@ -121,7 +121,7 @@ class StructuredFilesTest {
         assertThatThrownBy(() -> Collected.of("Key,Created\n\"" + "x".repeat(9_000_000)))
                 .hasMessageContaining("row 2: it is longer than 8,000,000");
         assertThatThrownBy(() -> Collected.of("{\"a\": [" + "1,".repeat(4_500_000)))
-                .hasMessageContaining("longer than 8,000,000");
+                .hasMessageContaining("more than 1,000,000 values");
         assertThatThrownBy(() -> Collected.of("[".repeat(100_000))).hasMessageContaining("nesting depth");
         assertThatThrownBy(() -> Collected.of("<testsuite>".repeat(100_000))).hasMessageContaining("Depth");
     }

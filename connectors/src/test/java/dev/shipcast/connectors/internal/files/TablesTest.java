@@ -45,6 +45,7 @@ class TablesTest {
                 CLEAN.replace("\n", "\n,,,\n\n"),
                 CLEAN.replace(",", "\u00A0 , "),
                 CLEAN.replace("Issue key", "ISSUE KEY"),
+                CLEAN.replace("Created", "Ｃｒｅａｔｅｄ"),
                 CLEAN.replace("Component/s", "Components"),
                 CLEAN + CLEAN.lines().findFirst().orElseThrow(),
                 CLEAN.replaceAll("2026-03-(\\d\\d)", "$1/03/2026"),
@@ -177,6 +178,7 @@ class TablesTest {
                 "Key,Created/A-1,2026-01-01,x|export, row 2: it has 3 cells",
                 "Key,Created/A-1,2026-02-30|export, row 2: Created: '2026-02-30' is no date",
                 "Key,Created|export: it holds no items",
+                "# saved today/[{}]|export, line 1 is a comment",
                 "T,FC/2,1/1,1|export, row 3: T must increase",
                 "T,FC/1,-1|export, row 2: FC must be a number",
                 "T,CFC/1,4/2,3|export, row 3: CFC is cumulative"

@@ -10,6 +10,7 @@ import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import dev.shipcast.connectors.internal.text.Decoded;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -27,7 +28,10 @@ public final class Yaml {
                 .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
                 .configure(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES, false);
         try (InputStream in = Files.newInputStream(file)) {
-            JsonNode tree = yaml.readTree(new Decoded(in, null));
+            StringWriter text = new StringWriter();
+            new Decoded(in, null).transferTo(text);
+            // Text copied from a web page has non-breaking spaces where YAML needs plain ones.
+            JsonNode tree = yaml.readTree(text.toString().replaceAll("(?m)(?<=^|[:\u00A0 -])\u00A0", " "));
             if (!tree.isObject() && !tree.isMissingNode() && !tree.isNull()) {
                 throw new IllegalArgumentException(file + " must hold keys with values, such as 'port: 8080'");
             }

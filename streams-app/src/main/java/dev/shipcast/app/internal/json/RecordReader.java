@@ -138,6 +138,7 @@ public final class RecordReader {
     }
 
     private static IllegalArgumentException wrong(String where, String wanted, JsonNode node) {
-        return new IllegalArgumentException(where + " must be " + wanted + ", but is " + node);
+        return new IllegalArgumentException(
+                where + " must be " + wanted + ", but is " + (node.isMissingNode() ? "empty" : node));
     }
 }

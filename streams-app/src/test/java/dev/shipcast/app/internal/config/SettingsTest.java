@@ -77,6 +77,13 @@ class SettingsTest {
     }
 
     @Test
+    void nonBreakingSpacesFromAWebPageAreSpaces() throws IOException {
+        assertThat(load("limits:\n\u00A0\u00A0modules:\u00A07", Map.of(), Map.of())
+                        .mostModules())
+                .isEqualTo(7);
+    }
+
+    @Test
     void aReleaseNameKeepsItsTrailingZero() throws IOException {
         assertThat(load("policy: {previous-release: 2.10}", Map.of(), Map.of())
                         .project("p")

@@ -64,7 +64,7 @@ final class Replay {
                 .status(name)
                 .filter(status -> status.getPending() == 0
                         && status.getHeartbeats().stream()
-                                .allMatch(seen -> !seen.getSentAt().isBefore(last)))
+                                .anyMatch(seen -> !seen.getSentAt().isBefore(last)))
                 .isEmpty()) {
             TimeUnit.MILLISECONDS.sleep(100);
         }
