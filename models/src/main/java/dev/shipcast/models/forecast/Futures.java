@@ -19,6 +19,8 @@ import org.apache.commons.math3.util.FastMath;
 final class Futures {
     static final int COUNT = 400;
 
+    private static final int SCORED = (int) Math.round(COUNT * (1 - SlowTail.SHARE));
+
     /** A level drifts further down than up: testing can all but stop. This widens only the harmless side of a range. */
     private static final double DOWNWARD = 1.6;
 
@@ -45,10 +47,10 @@ final class Futures {
         int index = 0;
         double reached = posterior.weights[0];
         for (int future = 0; future < COUNT; future++) {
-            while (reached < (future + 0.5) / COUNT && index < posterior.weights.length - 1) {
+            while (reached < (future + 0.5) / SCORED && index < posterior.weights.length - 1) {
                 reached += posterior.weights[++index];
             }
-            Hypothesis hypothesis = posterior.hypotheses.get(index);
+            Hypothesis hypothesis = future < SCORED ? posterior.hypotheses.get(index) : posterior.slowTail;
             int curve = hypothesis.curve();
             Shape shape = Shape.GRID.get(curve);
             if (slots.putIfAbsent(curve, shapes.size()) == null) {
@@ -111,7 +113,8 @@ final class Futures {
         double third = drift * Math.sqrt(ahead) / 3;
         double[] roots = new double[COUNT];
         for (int future = 0; future < COUNT; future++) {
-            roots[future] = FastMath.exp(third * DRIFT_SCORES[future]);
+            // The slow tail is a drift itself.
+            roots[future] = future < SCORED ? FastMath.exp(third * DRIFT_SCORES[future]) : 1;
         }
         return roots;
     }

@@ -28,6 +28,9 @@ final class Posterior {
     /** Their weights, which add up to 1. */
     final double[] weights;
 
+    /** See {@link SlowTail}. It has no part in the weights. */
+    final Hypothesis slowTail;
+
     Posterior(double[] bins, double[] prior, Tuning tuning) {
         double total = Arrays.stream(bins).sum();
         double[] logPrior = Arrays.stream(prior).map(FastMath::log).toArray();
@@ -46,6 +49,7 @@ final class Posterior {
         if (restartOdds > 1e-9) {
             Restart.addTo(hypotheses, evidence, logPrior, restartOdds);
         }
+        slowTail = SlowTail.of(evidence);
         double best =
                 hypotheses.stream().mapToDouble(Hypothesis::logWeight).max().orElseThrow();
         weights = hypotheses.stream()

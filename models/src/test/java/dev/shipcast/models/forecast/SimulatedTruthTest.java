@@ -6,12 +6,12 @@ import dev.shipcast.models.Processes;
 import dev.shipcast.models.Range;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.BiPredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -122,30 +122,58 @@ class SimulatedTruthTest {
         });
     }
 
-    /**
-     * Asking every day is the hard case: the first READY falls on a lull. A slowdown that only the calendar sees is the
-     * method's known weakness, above 10 % on its own; its bound here keeps it from getting worse.
-     */
+    /** Returns, for each run that a daily check finds READY, whether more than the target then surfaced. */
+    private static List<Boolean> firstReadyIsWrong(List<int[]> runs, int days, BiPredicate<int[], Integer> ready) {
+        return runs.parallelStream()
+                .flatMap(counts -> IntStream.rangeClosed(1, days)
+                        .filter(day -> ready.test(counts, day))
+                        .limit(1)
+                        .mapToObj(day -> Processes.sum(counts, day, day + HORIZON) > TARGET))
+                .toList();
+    }
+
+    /** Asking every day is the hard case: the first READY falls on a lull. */
+    @ParameterizedTest
+    @EnumSource(names = "CONSTANT", mode = EnumSource.Mode.EXCLUDE)
+    void theFirstReadyOfADailyCheckIsRarelyWrongAndComesOnceConverged(Project project) {
+        List<Boolean> wrong = firstReadyIsWrong(runs(project), 600, SimulatedTruthTest::ready);
+        System.out.printf("%s: READY in %d runs, %.3f of them wrong%n", project, wrong.size(), share(wrong));
+        assertThat(wrong).hasSize(RUNS);
+        assertThat(share(wrong)).isLessThanOrEqualTo(0.1);
+    }
+
     @Test
-    void theFirstReadyOfADailyCheckIsRarelyWrongAndComesOnceConverged() {
-        List<Boolean> all = new ArrayList<>();
-        for (Project project : Project.values()) {
-            List<Boolean> wrong = runs(project).subList(0, project == Project.CONSTANT ? 40 : 100).parallelStream()
-                    .flatMap(counts -> IntStream.rangeClosed(1, project == Project.CONSTANT ? 250 : 600)
-                            .filter(day -> ready(counts, day))
-                            .limit(1)
-                            .mapToObj(day -> Processes.sum(counts, day, day + HORIZON) > TARGET))
-                    .toList();
-            System.out.printf(
-                    "%s: READY in %d runs, %d of them wrong%n",
-                    project, wrong.size(), Collections.frequency(wrong, true));
-            assertThat(wrong.size()).as(project.name()).isEqualTo(project == Project.CONSTANT ? 0 : 100);
-            assertThat(Collections.frequency(wrong, true))
-                    .as(project.name())
-                    .isLessThanOrEqualTo(project == Project.SLOWDOWN ? 18 : 10);
-            all.addAll(wrong);
-        }
-        assertThat(share(all)).isLessThanOrEqualTo(0.1);
+    void aConstantRateIsNeverReady() {
+        assertThat(firstReadyIsWrong(runs(Project.CONSTANT).subList(0, 40), 250, SimulatedTruthTest::ready))
+                .isEmpty();
+    }
+
+    /** When testing slows with a tenth of the defects left, the calendar cannot see it. That figure is only printed. */
+    @Test
+    void theEffortAxisSeesThroughALateSlowdown() {
+        Random random = new Random(45);
+        List<int[]> runs = Stream.generate(() -> Processes.daily(
+                        random,
+                        t -> Processes.goelOkumoto(200, 0.05).applyAsDouble(t < 45 ? t : 45 + 0.4 * (t - 45)),
+                        DAYS))
+                .limit(100)
+                .toList();
+        List<Boolean> byEffort = firstReadyIsWrong(runs, 600, (counts, day) -> {
+            EffortAxis axis = EffortAxis.of(
+                            Processes.upTo(counts, day),
+                            IntStream.range(0, day)
+                                    .mapToDouble(each -> each < 45 ? 1 : 0.4)
+                                    .toArray())
+                    .orElseThrow();
+            return Forecast.of(axis.counts())
+                    .filter(forecast -> forecast.probabilityAtMost(TARGET, 0, HORIZON * axis.pace()) >= 0.9)
+                    .isPresent();
+        });
+        System.out.printf(
+                "Late slowdown: READY wrong in %.2f on the calendar, %.2f on effort%n",
+                share(firstReadyIsWrong(runs, 600, SimulatedTruthTest::ready)), share(byEffort));
+        assertThat(byEffort).hasSize(100);
+        assertThat(share(byEffort)).isLessThanOrEqualTo(0.1);
     }
 
     /** A prototype with fixed forgetting and no restarts reached: typically 0 to 22 on day 80, and READY in 80 % by day 120, none by day 60. */

@@ -36,6 +36,9 @@ public final class Sentences {
         if (range.getHigh() != null && range.getHigh().getAhead() == 0) {
             return "now";
         }
+        if (range.getHigh() == null && range.getMedian().getAhead() == 0) {
+            return "now (or later)";
+        }
         return moment(range.getMedian()) + " (" + moment(range.getLow())
                 + (range.getHigh() == null ? " or later" : " to " + moment(range.getHigh())) + ")";
     }
