@@ -1,6 +1,8 @@
 package dev.shipcast.models.forecast;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.apache.commons.math3.util.FastMath;
 
 /**
@@ -15,12 +17,19 @@ final class CountMixture {
     private final double[] meanRoots;
     private final double dispersion;
 
+    /** The searches for a range's three quantiles start with the same counts. */
+    private final Map<Double, Double> known = new HashMap<>();
+
     CountMixture(double[] meanRoots, double dispersion) {
         this.meanRoots = meanRoots;
         this.dispersion = dispersion;
     }
 
     double atMost(double count) {
+        return known.computeIfAbsent(count, this::sum);
+    }
+
+    private double sum(double count) {
         double shape = (count + 0.5) / dispersion + 0.5;
         double spread = 3 * Math.sqrt(shape);
         double slope = spread / FastMath.cbrt(dispersion * shape);

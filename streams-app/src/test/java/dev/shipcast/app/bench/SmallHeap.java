@@ -56,6 +56,15 @@ final class SmallHeap {
                     megabytes(folder.resolve("data/state")),
                     megabytes(folder.resolve("data/kafka")));
         }
+        long start = System.nanoTime();
+        try (ShipcastProcess shipcast = ShipcastProcess.run(folder, OPTIONS)) {
+            assertThat(shipcast.http()
+                            .json("/api/v1/releases")
+                            .at("/releases/0/found")
+                            .asLong())
+                    .isEqualTo(ROWS);
+            System.out.printf("run: ready again after a restart in %.0f s%n", Benchmarks.secondsSince(start));
+        }
     }
 
     private static double forecast(Path folder, Workload workload) throws IOException {

@@ -22,6 +22,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.Random;
 import java.util.concurrent.Callable;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
@@ -48,6 +49,12 @@ final class Throughput {
     private final Path folder;
     private int runs;
 
+    private enum Input {
+        NEW_DEFECTS,
+        KEYED_BY_ID,
+        THREE_IN_FOUR_ARE_UPDATES
+    }
+
     private record Seconds(double passThrough, double pipeline) {}
 
     private Throughput(LocalCluster local, Path folder) {
@@ -58,24 +65,25 @@ final class Throughput {
     static void measure(Path folder) throws Exception {
         try (LocalCluster local = LocalCluster.start(folder, 0, 0)) {
             Throughput benchmark = new Throughput(local, folder);
-            benchmark.drain(300_000, false);
-            double tenth = benchmark.report(100_000, false);
-            double whole = benchmark.report(1_000_000, false);
+            benchmark.drain(300_000, Input.NEW_DEFECTS);
+            double tenth = benchmark.report(100_000, Input.NEW_DEFECTS);
+            double whole = benchmark.report(1_000_000, Input.NEW_DEFECTS);
             System.out.printf("Ten times the events take %.1f times as long%n", whole / tenth);
-            benchmark.report(1_000_000, true);
+            benchmark.report(1_000_000, Input.KEYED_BY_ID);
+            benchmark.report(1_000_000, Input.THREE_IN_FOUR_ARE_UPDATES);
         }
     }
 
     /** Prints each round, and returns the pipeline's median. */
-    private double report(int events, boolean keyedById) throws Exception {
+    private double report(int events, Input input) throws Exception {
         double[] times = new double[ROUNDS];
         for (int round = 0; round < ROUNDS; round++) {
-            Seconds seconds = drain(events, keyedById);
+            Seconds seconds = drain(events, input);
             times[round] = seconds.pipeline();
             System.out.printf(
-                    "%,d events keyed by %s: pass-through %.1f s, pipeline %.1f s (%,.0f a second), ratio %.2f%n",
+                    "%,d events, %s: pass-through %.1f s, pipeline %.1f s (%,.0f a second), ratio %.2f%n",
                     events,
-                    keyedById ? "id" : "project",
+                    input,
                     seconds.passThrough(),
                     seconds.pipeline(),
                     events / seconds.pipeline(),
@@ -85,7 +93,7 @@ final class Throughput {
         return times[ROUNDS / 2];
     }
 
-    private Seconds drain(int events, boolean keyedById) throws Exception {
+    private Seconds drain(int events, Input input) throws Exception {
         String name = "run" + ++runs;
         Settings settings = Settings.load(
                 null,
@@ -101,10 +109,11 @@ final class Throughput {
                         local.registryUrl()));
         try (Cluster cluster = Cluster.open(settings, folder)) {
             int partitions = TopicSetup.ensure(cluster, settings);
-            fill(cluster, new Workload("p", events, MODULES), keyedById);
+            int defects = input == Input.THREE_IN_FOUR_ARE_UPDATES ? events / 4 : events;
+            fill(cluster, new Workload("p", defects, MODULES), events / defects, input == Input.KEYED_BY_ID);
             Seconds seconds = new Seconds(
                     passThrough(cluster, settings, events, folder.resolve(name + "-copy")),
-                    pipeline(cluster, settings, partitions, events, folder.resolve(name)));
+                    pipeline(cluster, settings, partitions, defects, folder.resolve(name)));
             cluster.admin()
                     .deleteTopics(cluster.admin().listTopics().names().get())
                     .all()
@@ -113,15 +122,22 @@ final class Throughput {
         }
     }
 
-    private static void fill(Cluster cluster, Workload workload, boolean keyedById) {
+    /** Each defect comes after some updates of earlier ones, so the last event changes the count. */
+    private static void fill(Cluster cluster, Workload workload, int eventsPerDefect, boolean keyedById) {
         Map<String, Object> properties = cluster.client("producer");
         properties.putAll(Map.of("batch.size", 131_072, "linger.ms", 20, "compression.type", "lz4"));
         try (KafkaProducer<String, DefectEvent> producer = new KafkaProducer<>(
                 properties,
                 new StringSerializer(),
                 cluster.wire().serde(DefectEvent.class).serializer())) {
-            for (int index = 0; index < workload.defects(); index++) {
-                DefectEvent defect = workload.defect(index);
+            Random random = new Random(1);
+            for (int event = 0; event < workload.defects() * eventsPerDefect; event++) {
+                int newest = event / eventsPerDefect;
+                boolean update = (event + 1) % eventsPerDefect > 0;
+                DefectEvent defect = workload.defect(update ? random.nextInt(Math.max(1, newest)) : newest);
+                if (update) {
+                    defect.setUpdatedAt(defect.getUpdatedAt().plusMillis(event));
+                }
                 var unused = producer.send(new ProducerRecord<>(
                         cluster.topics().defects(), keyedById ? defect.getId() : defect.getProject(), defect));
             }
@@ -159,7 +175,7 @@ final class Throughput {
         }
     }
 
-    private static double pipeline(Cluster cluster, Settings settings, int partitions, int events, Path dataDir)
+    private static double pipeline(Cluster cluster, Settings settings, int partitions, int defects, Path dataDir)
             throws Exception {
         try (PublishedOnKafka published = new PublishedOnKafka(cluster);
                 Pipeline pipeline = new Pipeline(
@@ -168,12 +184,12 @@ final class Throughput {
             until(() -> pipeline.problem().isEmpty());
             long start = System.nanoTime();
             until(() -> view.release("p", "all")
-                            .filter(release -> release.getFound() == events)
+                            .filter(release -> release.getFound() == defects)
                             .isPresent()
                     && view.status("p")
                             .filter(status -> status.getPending() == 0)
                             .isPresent()
-                    && view.modules().mapToLong(ModuleForecast::getFound).sum() == events);
+                    && view.modules().mapToLong(ModuleForecast::getFound).sum() == defects);
             return Benchmarks.secondsSince(start);
         }
     }
