@@ -272,7 +272,7 @@
         <tests.excluded/>
       </properties>
     </profile>
-    <!-- Checks that kill real processes or need Chromium, Prometheus or docker-compose. -->
+    <!-- Checks that kill real processes, or need Chromium, Prometheus, docker-compose, git or the data sets. -->
     <profile>
       <id>system</id>
       <properties>

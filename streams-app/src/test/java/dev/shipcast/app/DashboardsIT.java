@@ -20,6 +20,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -68,7 +69,7 @@ class DashboardsIT {
                         .collect(Collectors.joining("\n", "", "\n"));
                 assertThat(Tools.run(folder, ours, "promtool", "check", "metrics"))
                         .isEmpty();
-                assertThat(java.util.regex.Pattern.compile("shipcast_\\w+")
+                assertThat(Pattern.compile("shipcast_\\w+")
                                 .matcher(Files.readString(Places.ROOT.resolve("grafana/prometheus/rules.yml")))
                                 .results())
                         .isNotEmpty()

@@ -8,6 +8,7 @@ import dev.shipcast.app.support.Places;
 import dev.shipcast.app.support.PlainConsumer;
 import dev.shipcast.app.support.ShipcastProcess;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -60,7 +61,7 @@ class RunIT {
     @ParameterizedTest
     @ValueSource(strings = {"--port", "--kafka-port", "--registry-port"})
     void aPortInUseNamesItsFlag(String flag) throws IOException {
-        try (ServerSocket taken = new ServerSocket(0, 1, java.net.InetAddress.getLoopbackAddress())) {
+        try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             List<Object> arguments = new ArrayList<>(List.of("run"));
             Stream.of("--port", "--kafka-port", "--registry-port")
                     .forEach(each -> arguments.addAll(List.of(each, each.equals(flag) ? taken.getLocalPort() : 0)));

@@ -3,7 +3,9 @@ package dev.shipcast.models.cycles;
 import dev.shipcast.models.internal.Require;
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.util.FastMath;
 
 /**
@@ -68,13 +70,12 @@ public record CycleModel(double reliability, double growth) {
      */
     public OptionalDouble repeatThreshold(int tests) {
         double oneByOne = reliabilityAfter(evenly(tests, tests), Characteristic.binomial(0));
-        java.util.function.DoubleUnaryOperator lead =
+        DoubleUnaryOperator lead =
                 repeat -> reliabilityAfter(new int[] {tests}, Characteristic.binomial(repeat)) - oneByOne;
         if (!(lead.applyAsDouble(0) > 1e-12 && lead.applyAsDouble(1) < -1e-12)) {
             return OptionalDouble.empty();
         }
-        return OptionalDouble.of(new org.apache.commons.math3.analysis.solvers.BrentSolver(1e-14, 1e-9, 0)
-                .solve(200, lead::applyAsDouble, 0, 1));
+        return OptionalDouble.of(new BrentSolver(1e-14, 1e-9, 0).solve(200, lead::applyAsDouble, 0, 1));
     }
 
     /**

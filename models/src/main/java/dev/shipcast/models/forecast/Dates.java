@@ -1,6 +1,7 @@
 package dev.shipcast.models.forecast;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.util.FastMath;
 
 /** Finds when a target is met, and when releasing costs least. Times are in observed lengths from now. */
@@ -18,7 +19,7 @@ final class Dates {
      * Returns the time T at which the chance of at most {@code target} defects in the window after T reaches a level,
      * to within 2 %; infinity if it does not within reach.
      */
-    static double chanceReaches(double level, java.util.function.DoubleUnaryOperator chanceAt, double latest) {
+    static double chanceReaches(double level, DoubleUnaryOperator chanceAt, double latest) {
         if (chanceAt.applyAsDouble(0) >= level) {
             return 0;
         }

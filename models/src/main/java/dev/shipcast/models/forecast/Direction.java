@@ -4,6 +4,7 @@ import dev.shipcast.models.Counts;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
 
 /**
  * Reads the trend. It needs the curves and the raw counts to agree, since the prior alone expects a decline.
@@ -21,9 +22,7 @@ final class Direction {
 
     /** The slope of each curve's log rate just after the history, per observed length. */
     private static final double[] SLOPES = Shape.GRID.stream()
-            .mapToDouble(shape ->
-                    org.apache.commons.math3.util.FastMath.log(shape.increase(1.05, 1.1) / shape.increase(1, 1.05))
-                            / 0.05)
+            .mapToDouble(shape -> FastMath.log(shape.increase(1.05, 1.1) / shape.increase(1, 1.05)) / 0.05)
             .toArray();
 
     private static final List<Integer> BY_SLOPE = IntStream.range(0, SLOPES.length)

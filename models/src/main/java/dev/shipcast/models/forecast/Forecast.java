@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -83,7 +84,7 @@ public final class Forecast {
             return TimeRange.UNKNOWN;
         }
         Map<Double, Double> known = new HashMap<>();
-        java.util.function.DoubleUnaryOperator chanceAt = ahead -> known.computeIfAbsent(
+        DoubleUnaryOperator chanceAt = ahead -> known.computeIfAbsent(
                 ahead, unused -> probabilityAtMost(target, ahead * length, window.end(ahead * length)));
         double[] times = Stream.of(0.05, 0.5, 0.95)
                 .mapToDouble(level -> length * Dates.chanceReaches(level, chanceAt, window.latestRelease() / length))

@@ -1,6 +1,7 @@
 package dev.shipcast.models.forecast;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 
 /**
@@ -45,7 +46,7 @@ record Shape(Family family, double scale, double form) {
 
     private static List<Shape> grid() {
         List<Shape> grid = new ArrayList<>();
-        for (Family family : java.util.EnumSet.complementOf(java.util.EnumSet.of(Family.CONSTANT))) {
+        for (Family family : EnumSet.complementOf(EnumSet.of(Family.CONSTANT))) {
             for (double form : family.shapes) {
                 for (int step = 0; step < SCALES; step++) {
                     grid.add(new Shape(family, StrictMath.pow(2, step / 2.0) / 64, form));

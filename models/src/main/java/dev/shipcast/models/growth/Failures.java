@@ -1,6 +1,8 @@
 package dev.shipcast.models.growth;
 
 import dev.shipcast.models.Counts;
+import org.apache.commons.math3.special.Gamma;
+import org.apache.commons.math3.util.FastMath;
 
 /**
  * What a model is fitted to.
@@ -38,9 +40,9 @@ public record Failures(Counts counts, boolean exact) {
 
     /** Returns what a log likelihood in observed lengths and without factorials lacks. */
     double logLikelihoodOffset() {
-        double offset = exact ? -counts.total() * org.apache.commons.math3.util.FastMath.log(counts.length()) : 0;
+        double offset = exact ? -counts.total() * FastMath.log(counts.length()) : 0;
         for (int interval = 0; !exact && interval < counts.size(); interval++) {
-            offset -= org.apache.commons.math3.special.Gamma.logGamma(counts.count(interval) + 1.0);
+            offset -= Gamma.logGamma(counts.count(interval) + 1.0);
         }
         return offset;
     }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.ToDoubleBiFunction;
 import org.apache.commons.math3.util.FastMath;
 
 /**
@@ -25,7 +26,7 @@ final class Intervals {
             boolean positive = !name.equals("location");
             // Neither the total nor N can lie below what was found.
             double least = name.equals("N") || name.equals("a") ? (double) found : 0;
-            java.util.function.ToDoubleBiFunction<double[], Double> scaled = (point, level) -> {
+            ToDoubleBiFunction<double[], Double> scaled = (point, level) -> {
                 double value = Objects.requireNonNull(
                         likelihood.parameters(point, level).get(name));
                 return positive ? FastMath.log(value) : value;

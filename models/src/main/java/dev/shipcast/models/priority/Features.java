@@ -2,6 +2,7 @@ package dev.shipcast.models.priority;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -16,7 +17,7 @@ final class Features {
         for (String metric : modules.stream()
                 .flatMap(module -> module.metrics().keySet().stream())
                 .collect(Collectors.toCollection(TreeSet::new))) {
-            java.util.DoubleSummaryStatistics known = modules.stream()
+            DoubleSummaryStatistics known = modules.stream()
                     .filter(module -> module.metrics().containsKey(metric))
                     .mapToDouble(module -> module.metrics().getOrDefault(metric, 0.0))
                     .summaryStatistics();

@@ -11,6 +11,7 @@ import dev.shipcast.models.internal.Proportion;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.apache.commons.math3.distribution.BetaDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -75,8 +76,7 @@ class ImperfectDebuggingTest {
     @Test
     void aProportionHasThePercentilesOfCommonsMathsBeta() {
         for (int[] counts : new int[][] {{0, 1}, {1, 1}, {3, 20}, {0, 5_000}, {850, 1_000}}) {
-            var beta = new org.apache.commons.math3.distribution.BetaDistribution(
-                    counts[0] + 0.5, counts[1] - counts[0] + 0.5);
+            var beta = new BetaDistribution(counts[0] + 0.5, counts[1] - counts[0] + 0.5);
             Range range = Proportion.of(counts[0], counts[1]);
             assertThat(Stream.of(range.low(), range.median(), range.high())
                             .mapToDouble(beta::cumulativeProbability)

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -14,7 +15,7 @@ class PriorityTest {
         return new Schedule.Need(name, weight, List.of(parents), days, 10 * days);
     }
 
-    private static Weights weights(java.util.function.BiFunction<Integer, Integer, Double> defects) {
+    private static Weights weights(BiFunction<Integer, Integer, Double> defects) {
         return Weights.of(IntStream.range(0, 12)
                 .mapToObj(module -> new ModuleHistory(
                         "m" + module,

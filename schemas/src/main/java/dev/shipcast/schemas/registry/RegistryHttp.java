@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.net.URI;
+import java.net.URLDecoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
@@ -16,6 +17,8 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
 
@@ -35,15 +38,15 @@ final class RegistryHttp {
     RegistryHttp(Map<String, String> properties) {
         String userInfo = properties.get("basic.auth.user.info");
         for (String url : properties.getOrDefault("schema.registry.url", "").split(",", -1)) {
-            java.util.regex.Matcher parts = java.util.regex.Pattern.compile("(https?://)(?:([^/]*)@)?([^\\s@]+?)/*")
-                    .matcher(url.strip());
+            Matcher parts =
+                    Pattern.compile("(https?://)(?:([^/]*)@)?([^\\s@]+?)/*").matcher(url.strip());
             if (!parts.matches()) {
                 throw new IllegalArgumentException(
                         "schema.registry.url must be one or more addresses such as http://localhost:8081");
             }
             urls.add(URI.create(parts.group(1) + parts.group(3)).toString());
             if (userInfo == null && parts.group(2) != null) {
-                userInfo = java.net.URLDecoder.decode(parts.group(2).replace("+", "%2B"), UTF_8);
+                userInfo = URLDecoder.decode(parts.group(2).replace("+", "%2B"), UTF_8);
             }
         }
         authorization =

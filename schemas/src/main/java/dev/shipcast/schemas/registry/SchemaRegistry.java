@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
+import javax.net.ssl.SSLException;
+import org.apache.avro.NameValidator;
 import org.apache.avro.Schema;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.InterruptException;
@@ -79,7 +81,7 @@ public final class SchemaRegistry implements AutoCloseable {
             throw new UndecodableRecordException("the registry has no schema with the id " + id);
         }
         try {
-            return new Schema.Parser(org.apache.avro.NameValidator.NO_VALIDATION)
+            return new Schema.Parser(NameValidator.NO_VALIDATION)
                     .setValidateDefaults(false)
                     .parse(answer.body().path("schema").asText());
         } catch (RuntimeException e) {
@@ -105,7 +107,7 @@ public final class SchemaRegistry implements AutoCloseable {
                         return answer;
                     }
                     trouble = describe(answer, path);
-                } catch (javax.net.ssl.SSLException e) {
+                } catch (SSLException e) {
                     trouble = "fails the TLS handshake (" + e.getMessage() + "); check ssl.truststore.location";
                 } catch (IOException e) {
                     trouble = "cannot be reached (" + e.getClass().getSimpleName() + ")";

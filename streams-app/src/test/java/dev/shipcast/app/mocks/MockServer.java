@@ -2,6 +2,7 @@ package dev.shipcast.app.mocks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
@@ -20,7 +21,7 @@ public abstract class MockServer implements AutoCloseable {
     public final List<String> violations = new CopyOnWriteArrayList<>();
     private final HttpServer server;
 
-    public record Request(String path, Map<String, String> query, com.sun.net.httpserver.Headers headers, String body) {
+    public record Request(String path, Map<String, String> query, Headers headers, String body) {
         public int number(String name, int fallback) {
             return query.containsKey(name) ? Integer.parseInt(query.get(name)) : fallback;
         }

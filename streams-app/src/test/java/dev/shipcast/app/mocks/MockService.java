@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.net.URLEncoder;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Base64;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -130,7 +131,7 @@ public abstract class MockService extends MockServer {
     }
 
     protected static String basic(String user) {
-        return "Basic " + java.util.Base64.getEncoder().encodeToString((user + ":" + TOKEN).getBytes(UTF_8));
+        return "Basic " + Base64.getEncoder().encodeToString((user + ":" + TOKEN).getBytes(UTF_8));
     }
 
     protected static int numberIn(String path) {

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import org.apache.avro.specific.SpecificRecordBase;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -37,7 +38,7 @@ public final class PlainProducer implements AutoCloseable {
 
     /** Returns when Kafka has acknowledged the records. Defects are keyed by their id, which is not Shipcast's key. */
     public void send(List<? extends SpecificRecordBase> records) throws ExecutionException, InterruptedException {
-        List<java.util.concurrent.Future<?>> sent = new ArrayList<>();
+        List<Future<?>> sent = new ArrayList<>();
         for (SpecificRecordBase record : records) {
             String topic = InputTopic.of(record).topic(Topics.DEFAULT);
             String key = record instanceof DefectEvent defect
@@ -45,7 +46,7 @@ public final class PlainProducer implements AutoCloseable {
                     : InputTopic.of(record).key(record);
             sent.add(producer.send(new ProducerRecord<>(topic, key, wire.encode(topic, record))));
         }
-        for (java.util.concurrent.Future<?> each : sent) {
+        for (Future<?> each : sent) {
             each.get();
         }
     }

@@ -3,6 +3,7 @@ package dev.shipcast.app.support;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -44,10 +45,10 @@ public final class Tools {
     }
 
     /** Returns a program on the PATH. */
-    public static java.io.File find(String name) {
+    public static File find(String name) {
         return Arrays.stream(System.getenv("PATH").split(":"))
-                .map(folder -> new java.io.File(folder, name))
-                .filter(java.io.File::canExecute)
+                .map(folder -> new File(folder, name))
+                .filter(File::canExecute)
                 .findFirst()
                 .orElseThrow(() -> new AssertionError(name + " is not on the PATH"));
     }

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +51,7 @@ public final class CountingRules {
             "minor", List.of("Minor", "Trivial", "Low", "Lowest", "S4"),
             "module-label-prefixes", List.of("component", "module", "area"),
             "module-labels", List.of());
-    private static final java.util.regex.Pattern NOT_WORD = java.util.regex.Pattern.compile("[^\\p{L}\\p{N}]+");
+    private static final Pattern NOT_WORD = Pattern.compile("[^\\p{L}\\p{N}]+");
 
     private final Map<String, Set<String>> lists = new HashMap<>();
     private final Map<String, String> aliases = new HashMap<>();

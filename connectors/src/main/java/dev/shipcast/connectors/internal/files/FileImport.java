@@ -4,6 +4,7 @@ import dev.shipcast.connectors.internal.junit.ReportFiles;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -89,7 +90,7 @@ public final class FileImport {
     private static String cause(IOException failure) {
         if (failure instanceof NoSuchFileException) {
             return "no such file";
-        } else if (failure instanceof java.nio.file.AccessDeniedException) {
+        } else if (failure instanceof AccessDeniedException) {
             return "no permission to read it";
         }
         return failure instanceof EOFException || failure instanceof ZipException

@@ -5,6 +5,7 @@ import dev.shipcast.connectors.internal.text.DateReader;
 import dev.shipcast.connectors.internal.text.Words;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -82,7 +83,7 @@ final class Tables {
     /** Reads all dates of the file once more, when the first one needs an order. */
     private DateOrder order() {
         if (order == null) {
-            Set<DateOrder> possible = java.util.EnumSet.of(DateOrder.DMY, DateOrder.MDY);
+            Set<DateOrder> possible = EnumSet.of(DateOrder.DMY, DateOrder.MDY);
             try {
                 rows.forEach((number, cells) -> Stream.of(Column.CREATED, Column.UPDATED, Column.CLOSED)
                         .flatMap(column -> header.all(column, cells).stream())

@@ -6,6 +6,7 @@ import dev.shipcast.connectors.internal.text.DateReader;
 import dev.shipcast.connectors.internal.text.Decoded;
 import dev.shipcast.connectors.internal.text.Words;
 import dev.shipcast.connectors.internal.text.Xml;
+import java.io.CharConversionException;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -62,8 +63,7 @@ final class XmlFiles {
                 xml.next();
             }
         } catch (XMLStreamException e) {
-            if (e.getNestedException() instanceof IOException cause
-                    && !(cause instanceof java.io.CharConversionException)) {
+            if (e.getNestedException() instanceof IOException cause && !(cause instanceof CharConversionException)) {
                 throw cause;
             }
             throw new IllegalArgumentException(Xml.cause(e), e);

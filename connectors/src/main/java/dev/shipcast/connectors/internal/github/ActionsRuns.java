@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.zip.ZipException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -111,7 +112,7 @@ final class ActionsRuns implements BuildFeed.Lister {
             } finally {
                 Files.delete(zip);
             }
-        } catch (SourceException | java.util.zip.ZipException | IllegalArgumentException e) {
+        } catch (SourceException | ZipException | IllegalArgumentException e) {
             if (e instanceof SourceException refused && refused.status() != 404 && refused.status() != 410) {
                 throw refused;
             }

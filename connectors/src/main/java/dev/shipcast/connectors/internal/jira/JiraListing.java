@@ -9,11 +9,13 @@ import dev.shipcast.connectors.internal.poll.SourceConfig;
 import dev.shipcast.connectors.internal.poll.SourceException;
 import dev.shipcast.connectors.internal.text.Json;
 import dev.shipcast.schemas.DefectEvent;
+import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.time.zone.ZoneOffsetTransition;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -112,7 +114,7 @@ final class JiraListing implements Listing {
     private static ZoneId zone(JsonNode account) {
         try {
             return ZoneId.of(account.path("timeZone").asText());
-        } catch (java.time.DateTimeException unknown) {
+        } catch (DateTimeException unknown) {
             return EARLIEST_ZONE;
         }
     }
@@ -120,7 +122,7 @@ final class JiraListing implements Listing {
     /** When the clocks go back, a local time stands for two moments, and Jira may take the later. */
     private static String local(Instant moment, ZoneId zone) {
         LocalDateTime local = LocalDateTime.ofInstant(moment, zone);
-        java.time.zone.ZoneOffsetTransition change = zone.getRules().getTransition(local);
+        ZoneOffsetTransition change = zone.getRules().getTransition(local);
         return JQL_TIME.format(
                 change == null ? local : change.getDateTimeAfter().minusMinutes(1));
     }

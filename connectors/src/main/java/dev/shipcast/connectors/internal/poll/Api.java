@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.lang.ref.WeakReference;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.net.http.HttpClient;
@@ -28,6 +29,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javax.net.ssl.SSLException;
 import org.jspecify.annotations.Nullable;
 
 /** Calls a service's REST API. Credentials go only to the configured origin, and no message quotes a query. */
@@ -173,7 +175,7 @@ public final class Api {
 
     /** The request's timeout ends with the headers. Closing the body makes a read that hangs fail. */
     private static void closeLater(InputStream body) {
-        java.lang.ref.WeakReference<InputStream> reference = new java.lang.ref.WeakReference<>(body);
+        WeakReference<InputStream> reference = new WeakReference<>(body);
         CompletableFuture.delayedExecutor(LONGEST_BODY.toSeconds(), TimeUnit.SECONDS)
                 .execute(() -> {
                     try {
@@ -215,6 +217,6 @@ public final class Api {
     private SourceException unreachable(IOException failure) {
         return new SourceException(base.getAuthority() + " cannot be reached ("
                 + failure.getClass().getSimpleName() + "); check url"
-                + (failure instanceof javax.net.ssl.SSLException ? ", and that the JVM trusts its certificate" : ""));
+                + (failure instanceof SSLException ? ", and that the JVM trusts its certificate" : ""));
     }
 }

@@ -16,6 +16,7 @@ import org.apache.avro.specific.SpecificRecordBase;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.slf4j.event.Level;
 
 /** Drives one feed: announces its backfill, reads round after round, retries, and vouches for what Kafka has taken. */
 final class FeedRunner {
@@ -115,7 +116,7 @@ final class FeedRunner {
 
     private void report(@Nullable String now) {
         if (!Objects.equals(now, problem)) {
-            LOG.atLevel(now == null ? org.slf4j.event.Level.INFO : org.slf4j.event.Level.WARN)
+            LOG.atLevel(now == null ? Level.INFO : Level.WARN)
                     .log("Source {}: {}", name(), now == null ? "reading again" : now);
             problem = now;
             new SourceHealth(name(), config.project(), now).report();

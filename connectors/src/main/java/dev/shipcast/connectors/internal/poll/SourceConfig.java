@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeParseException;
+import java.util.Base64;
 import java.util.Map;
 import java.util.Objects;
 import org.apache.kafka.common.config.AbstractConfig;
@@ -175,8 +176,7 @@ public final class SourceConfig extends AbstractConfig {
                 "Authorization",
                 user == null
                         ? "Bearer " + token
-                        : "Basic "
-                                + java.util.Base64.getEncoder().encodeToString((user + ":" + token).getBytes(UTF_8)));
+                        : "Basic " + Base64.getEncoder().encodeToString((user + ":" + token).getBytes(UTF_8)));
     }
 
     /** Returns where a backfill starts. */

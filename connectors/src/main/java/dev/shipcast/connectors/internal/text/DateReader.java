@@ -8,6 +8,7 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
+import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -76,7 +77,7 @@ public final class DateReader {
         if (!date.matches()) {
             return Optional.empty();
         }
-        Set<DateOrder> orders = java.util.EnumSet.noneOf(DateOrder.class);
+        Set<DateOrder> orders = EnumSet.noneOf(DateOrder.class);
         if (Integer.parseInt(date.group(3)) <= 12) {
             orders.add(DateOrder.DMY);
         }

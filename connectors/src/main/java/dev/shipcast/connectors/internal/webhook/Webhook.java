@@ -11,6 +11,7 @@ import dev.shipcast.connectors.internal.gitlab.GitLabTranslator;
 import dev.shipcast.connectors.internal.jira.JiraTranslator;
 import dev.shipcast.connectors.internal.text.Snapshot;
 import dev.shipcast.schemas.DefectEvent;
+import java.net.URLDecoder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -48,9 +49,7 @@ public enum Webhook {
         String text = new String(body, UTF_8);
         try {
             return JSON.readTree(
-                    text.startsWith("payload=")
-                            ? java.net.URLDecoder.decode(text.substring("payload=".length()), UTF_8)
-                            : text);
+                    text.startsWith("payload=") ? URLDecoder.decode(text.substring("payload=".length()), UTF_8) : text);
         } catch (JsonProcessingException e) {
             throw new IllegalArgumentException("the body is not JSON", e);
         }

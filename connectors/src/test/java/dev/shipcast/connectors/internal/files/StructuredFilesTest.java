@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -92,7 +93,7 @@ class StructuredFilesTest {
                 .extracting(TestResult::getStatus)
                 .containsExactly(TestStatus.FLAKY, TestStatus.ERROR, TestStatus.FAILED);
         assertThat(tests.stream().mapToDouble(TestResult::getSeconds).toArray())
-                .containsExactly(new double[] {0.16, 8e-5, 3_683.445}, org.assertj.core.api.Assertions.within(1e-12));
+                .containsExactly(new double[] {0.16, 8e-5, 3_683.445}, Assertions.within(1e-12));
         assertThat(tests.get(1).getErrorSignature())
                 .isNotNull()
                 .isEqualTo(tests.get(2).getErrorSignature());

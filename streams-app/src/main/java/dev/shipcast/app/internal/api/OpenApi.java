@@ -2,6 +2,7 @@ package dev.shipcast.app.internal.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import dev.shipcast.app.internal.http.Feature;
 import dev.shipcast.app.internal.http.Replies;
 import dev.shipcast.app.internal.http.Resources;
@@ -26,8 +27,7 @@ public final class OpenApi implements Feature {
 
     /** Returns the document. */
     public static JsonNode document() throws IOException {
-        ObjectNode document = (ObjectNode)
-                new com.fasterxml.jackson.dataformat.yaml.YAMLMapper().readTree(Resources.text("openapi.yaml"));
+        ObjectNode document = (ObjectNode) new YAMLMapper().readTree(Resources.text("openapi.yaml"));
         ObjectNode components = document.withObject("/components/schemas");
         Stream.of(
                         ModuleForecast.SCHEMA$,

@@ -2,9 +2,10 @@ package dev.shipcast.app.internal.cli;
 
 import java.io.PrintWriter;
 import java.util.concurrent.TimeUnit;
+import java.util.function.DoubleConsumer;
 
 /** Shows on standard error how far a file has been read, once that has taken two seconds. */
-public final class Progress implements java.util.function.DoubleConsumer {
+public final class Progress implements DoubleConsumer {
     private static final long INTERVAL_NANOS = TimeUnit.SECONDS.toNanos(2);
 
     private final String what;

@@ -12,29 +12,34 @@ import org.apache.avro.specific.SpecificRecordBase;
 /** Where the engine's results go. Each is a topic in the pipeline. */
 public enum Channel {
     /** {@link ModuleForecast} by project, release and module. */
-    MODULE_FORECASTS("module-forecasts", ModuleForecast.class),
+    MODULE_FORECASTS(ModuleForecast.class),
     /** {@link ReleaseForecast} by project and release. */
-    RELEASE_FORECASTS("release-forecasts", ReleaseForecast.class),
+    RELEASE_FORECASTS(ReleaseForecast.class),
     /** {@link GrowthFits} by project and release. */
-    GROWTH_FITS("growth-fits", GrowthFits.class),
+    GROWTH_FITS(GrowthFits.class),
     /** {@link Alert} by its id. The only channel that keeps every record. */
-    ALERTS("alerts", Alert.class),
+    ALERTS(Alert.class),
     /** {@link Curve} under the key of its forecast. Internal. */
-    CURVES("internal.curves", Curve.class),
+    CURVES(Curve.class),
     /** {@link ProjectStatus} by project. Internal. */
-    STATUS("internal.status", ProjectStatus.class);
+    STATUS(ProjectStatus.class);
 
-    private final String suffix;
     private final Class<? extends SpecificRecordBase> type;
 
-    Channel(String suffix, Class<? extends SpecificRecordBase> type) {
-        this.suffix = suffix;
+    Channel(Class<? extends SpecificRecordBase> type) {
         this.type = type;
     }
 
     /** Returns the topic's name. */
     public String topic(Topics topics) {
-        return topics.prefix() + suffix;
+        return switch (this) {
+            case MODULE_FORECASTS -> topics.moduleForecasts();
+            case RELEASE_FORECASTS -> topics.releaseForecasts();
+            case GROWTH_FITS -> topics.growthFits();
+            case ALERTS -> topics.alerts();
+            case CURVES -> topics.prefix() + "internal.curves";
+            case STATUS -> topics.prefix() + "internal.status";
+        };
     }
 
     /** Returns the class of its records. */

@@ -1,9 +1,12 @@
 package dev.shipcast.app.internal.json;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializationFeature;
 import dev.shipcast.schemas.ModuleForecast;
 import dev.shipcast.schemas.ReleaseForecast;
 import java.io.IOException;
+import java.io.Writer;
 import java.util.Comparator;
 import java.util.List;
 import org.apache.avro.specific.SpecificRecordBase;
@@ -45,9 +48,9 @@ public record ForecastDocument(List<ModuleForecast> modules, List<ReleaseForecas
     }
 
     /** Writes the document one forecast at a time, and leaves the writer open. */
-    public void write(java.io.Writer out, boolean indent) throws IOException {
-        com.fasterxml.jackson.core.JsonGenerator json = new ObjectMapper()
-                .disable(com.fasterxml.jackson.databind.SerializationFeature.FLUSH_AFTER_WRITE_VALUE)
+    public void write(Writer out, boolean indent) throws IOException {
+        JsonGenerator json = new ObjectMapper()
+                .disable(SerializationFeature.FLUSH_AFTER_WRITE_VALUE)
                 .createGenerator(out);
         if (indent) {
             json.useDefaultPrettyPrinter();
@@ -60,8 +63,7 @@ public record ForecastDocument(List<ModuleForecast> modules, List<ReleaseForecas
         json.flush();
     }
 
-    private static void writeAll(
-            com.fasterxml.jackson.core.JsonGenerator json, String name, List<? extends SpecificRecordBase> forecasts)
+    private static void writeAll(JsonGenerator json, String name, List<? extends SpecificRecordBase> forecasts)
             throws IOException {
         json.writeArrayFieldStart(name);
         for (SpecificRecordBase forecast : forecasts) {

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.DescribeClusterOptions;
 import org.apache.kafka.common.KafkaException;
 import org.jspecify.annotations.Nullable;
 
@@ -96,7 +97,7 @@ public final class Cluster implements AutoCloseable {
     /** Returns why the brokers cannot be reached, if they cannot. */
     public Optional<String> problem() {
         try {
-            admin.describeCluster(new org.apache.kafka.clients.admin.DescribeClusterOptions().timeoutMs(3_000))
+            admin.describeCluster(new DescribeClusterOptions().timeoutMs(3_000))
                     .clusterId()
                     .get();
             return Optional.empty();

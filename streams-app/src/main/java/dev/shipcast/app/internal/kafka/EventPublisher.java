@@ -10,6 +10,7 @@ import org.apache.avro.specific.SpecificRecordBase;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.RecordTooLargeException;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.jspecify.annotations.Nullable;
@@ -84,7 +85,7 @@ public final class EventPublisher implements AutoCloseable {
 
         private void check() {
             Exception exception = failure.get();
-            if (exception instanceof org.apache.kafka.common.errors.RecordTooLargeException) {
+            if (exception instanceof RecordTooLargeException) {
                 throw new IllegalArgumentException(
                         "a record is too large for Kafka: " + exception.getMessage(), exception);
             } else if (exception != null) {

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.DescribeTopicsOptions;
+import org.apache.kafka.clients.admin.ListOffsetsOptions;
 import org.apache.kafka.clients.admin.ListOffsetsResult.ListOffsetsResultInfo;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.common.TopicPartition;
@@ -23,8 +25,7 @@ public final class Offsets {
     public static List<TopicPartition> partitions(Admin admin, Collection<String> topics)
             throws ExecutionException, InterruptedException {
         return admin
-                .describeTopics(topics, new org.apache.kafka.clients.admin.DescribeTopicsOptions().timeoutMs((int)
-                                PATIENCE.toMillis()))
+                .describeTopics(topics, new DescribeTopicsOptions().timeoutMs((int) PATIENCE.toMillis()))
                 .allTopicNames()
                 .get()
                 .values()
@@ -40,7 +41,7 @@ public final class Offsets {
             throws ExecutionException, InterruptedException {
         Map<TopicPartition, ListOffsetsResultInfo> found = admin.listOffsets(
                         partitions.stream().collect(Collectors.toMap(partition -> partition, partition -> which)),
-                        new org.apache.kafka.clients.admin.ListOffsetsOptions().timeoutMs((int) limit.toMillis()))
+                        new ListOffsetsOptions().timeoutMs((int) limit.toMillis()))
                 .all()
                 .get();
         Map<TopicPartition, Long> offsets = new HashMap<>();

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
+import org.apache.kafka.clients.admin.ListTopicsOptions;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.common.errors.RetriableException;
 import org.apache.kafka.common.errors.TopicExistsException;
@@ -49,7 +50,7 @@ public final class TopicSetup {
         Topics topics = cluster.topics();
         Map<String, Map<String, String>> wanted = wanted(topics);
         Set<String> existing = cluster.admin()
-                .listTopics(new org.apache.kafka.clients.admin.ListTopicsOptions().timeoutMs(10_000))
+                .listTopics(new ListTopicsOptions().timeoutMs(10_000))
                 .names()
                 .get();
         int partitions = existing.contains(topics.defects())

@@ -22,6 +22,7 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.PriorityQueue;
 import java.util.stream.Collectors;
 
 /** {@code GET /metrics}. The gauges are brought up to date for each scrape. */
@@ -108,8 +109,7 @@ public final class Metrics implements Feature {
         List<ReleaseForecast> releases = view.releases()
                 .sorted(Comparator.comparingDouble(release -> release.getRate() == null ? 0 : -release.getRate()))
                 .toList();
-        java.util.PriorityQueue<ModuleForecast> modules =
-                new java.util.PriorityQueue<>(ForecastDocument.RISKIEST_FIRST.reversed());
+        PriorityQueue<ModuleForecast> modules = new PriorityQueue<>(ForecastDocument.RISKIEST_FIRST.reversed());
         long leftOut = Math.max(0, releases.size() - mostReleases);
         for (Iterator<ModuleForecast> all = view.modules().iterator(); all.hasNext(); ) {
             modules.add(all.next());

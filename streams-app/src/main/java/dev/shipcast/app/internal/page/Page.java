@@ -15,6 +15,7 @@ import dev.shipcast.app.internal.state.Digests;
 import dev.shipcast.app.internal.view.ForecastView;
 import dev.shipcast.schemas.ReleaseForecast;
 import io.javalin.config.RoutesConfig;
+import java.util.Base64;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -66,7 +67,7 @@ public final class Page implements Feature {
                         .collect(Collectors.joining("\n"));
         String policy =
                 "default-src 'none'; connect-src 'self'; img-src data:; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'; script-src 'sha256-"
-                        + java.util.Base64.getEncoder().encodeToString(Digests.sha256(script.getBytes(UTF_8))) + "'";
+                        + Base64.getEncoder().encodeToString(Digests.sha256(script.getBytes(UTF_8))) + "'";
         return Resources.text("page/index.html")
                 .replace("@POLICY@", policy)
                 .replace("@STYLE@", Resources.text(CHART_LIBRARY + ".min.css") + Resources.text("page/page.css"))

@@ -2,6 +2,7 @@ package dev.shipcast.app.internal.report;
 
 import java.io.PrintWriter;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -31,8 +32,7 @@ public final class Table {
         if (value == null) {
             return "";
         }
-        BigDecimal rounded =
-                BigDecimal.valueOf(value).round(new java.math.MathContext(4)).stripTrailingZeros();
+        BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(4)).stripTrailingZeros();
         return value == 0 || (Math.abs(value) >= 1e-4 && Math.abs(value) < 1e9)
                 ? rounded.toPlainString()
                 : String.format(Locale.ROOT, "%.3e", value);

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import dev.shipcast.app.internal.config.Policies;
 import dev.shipcast.schemas.ModuleProfile;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * A module of the simulated project.
@@ -14,8 +15,7 @@ import java.util.List;
  * @param dependsOn the modules it calls
  * @param tests its tests in each build
  */
-record SimulatedModule(
-        String name, java.util.function.DoubleUnaryOperator expected, int lines, List<String> dependsOn, int tests) {
+record SimulatedModule(String name, DoubleUnaryOperator expected, int lines, List<String> dependsOn, int tests) {
     /** Five converge. Notifications does not, but is small enough for the release to have a date. */
     static final List<SimulatedModule> ALL = List.of(
             new SimulatedModule(

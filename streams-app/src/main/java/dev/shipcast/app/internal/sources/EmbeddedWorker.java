@@ -18,6 +18,8 @@ import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.utils.Time;
 import org.apache.kafka.connect.connector.policy.NoneConnectorClientConfigOverridePolicy;
 import org.apache.kafka.connect.json.JsonConverter;
+import org.apache.kafka.connect.runtime.AbstractStatus;
+import org.apache.kafka.connect.runtime.TaskStatus;
 import org.apache.kafka.connect.runtime.Worker;
 import org.apache.kafka.connect.runtime.isolation.Plugins;
 import org.apache.kafka.connect.runtime.standalone.StandaloneConfig;
@@ -71,9 +73,8 @@ final class EmbeddedWorker implements AutoCloseable {
 
     private void restartFailedTasks() {
         for (String name : herder.connectors()) {
-            org.apache.kafka.connect.runtime.TaskStatus task =
-                    herder.statusBackingStore().get(new ConnectorTaskId(name, 0));
-            if (task != null && task.state() == org.apache.kafka.connect.runtime.AbstractStatus.State.FAILED) {
+            TaskStatus task = herder.statusBackingStore().get(new ConnectorTaskId(name, 0));
+            if (task != null && task.state() == AbstractStatus.State.FAILED) {
                 fail(name, task.trace().lines().findFirst().orElse(""));
                 herder.restartTask(task.id(), new FutureCallback<>());
             } else if (task != null) {

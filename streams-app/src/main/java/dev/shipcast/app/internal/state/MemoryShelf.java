@@ -7,7 +7,7 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** A shelf on the heap. */
-public final class MemoryShelf implements Shelf {
+final class MemoryShelf implements Shelf {
     private final NavigableMap<String, byte[]> entries = new TreeMap<>();
 
     @Override

@@ -14,6 +14,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.ListConsumerGroupOffsetsOptions;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.KafkaException;
@@ -94,8 +95,7 @@ final class CommittedOffsets implements InputProgress, AutoCloseable {
     private Map<TopicPartition, Long> behind(Map<TopicPartition, Long> ends)
             throws ExecutionException, InterruptedException {
         Map<TopicPartition, OffsetAndMetadata> committed = admin.listConsumerGroupOffsets(
-                        group, new org.apache.kafka.clients.admin.ListConsumerGroupOffsetsOptions().timeoutMs((int)
-                                        Offsets.PATIENCE.toMillis()))
+                        group, new ListConsumerGroupOffsetsOptions().timeoutMs((int) Offsets.PATIENCE.toMillis()))
                 .partitionsToOffsetAndMetadata()
                 .get();
         Map<TopicPartition, Long> behind = new HashMap<>();

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.streams.KafkaStreams;
@@ -49,7 +50,7 @@ public final class Pipeline implements AutoCloseable {
         streams.setUncaughtExceptionHandler(exception -> {
             failure = new Failure(Cluster.rootCause(exception), System.nanoTime());
             LOG.error("A stream thread failed and is replaced", exception);
-            java.util.concurrent.locks.LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(1));
+            LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(1));
             return StreamThreadExceptionResponse.REPLACE_THREAD;
         });
         streams.start();

@@ -10,6 +10,7 @@ import java.time.Clock;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.apache.kafka.common.utils.Utils;
 
 /**
  * What the topology is built from.
@@ -25,7 +26,7 @@ public record Wiring(
         Settings settings, Wire wire, int partitions, InputProgress progress, Clock clock, MeterRegistry meters) {
     /** Returns the partition that holds a project: the one to which Kafka's Java producer sends its name as a key. */
     public static int partitionOf(String project, int partitions) {
-        return (org.apache.kafka.common.utils.Utils.murmur2(project.getBytes(UTF_8)) & Integer.MAX_VALUE) % partitions;
+        return (Utils.murmur2(project.getBytes(UTF_8)) & Integer.MAX_VALUE) % partitions;
     }
 
     /** Returns the input topics by name. */

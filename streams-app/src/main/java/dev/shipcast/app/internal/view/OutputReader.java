@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.OffsetSpec;
@@ -23,7 +24,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Reads every partition of some topics from the beginning, committed records only, on a thread of its own. */
-public final class OutputReader implements AutoCloseable {
+final class OutputReader implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(OutputReader.class);
 
     private final Admin admin;
@@ -108,7 +109,7 @@ public final class OutputReader implements AutoCloseable {
             closed = true;
         } catch (KafkaException e) {
             LOG.warn("Cannot read the output topics, and will try again: {}", Cluster.rootCause(e));
-            java.util.concurrent.locks.LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(1));
+            LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(1));
         }
     }
 

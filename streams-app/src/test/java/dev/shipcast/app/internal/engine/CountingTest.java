@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
+import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 
 class CountingTest {
@@ -57,7 +58,7 @@ class CountingTest {
                 .on(2);
         assertThat(bench.view.modules())
                 .extracting(ModuleForecast::getModule, ModuleForecast::getFound)
-                .containsExactly(org.assertj.core.api.Assertions.tuple("java client", 3L));
+                .containsExactly(Assertions.tuple("java client", 3L));
     }
 
     @Test

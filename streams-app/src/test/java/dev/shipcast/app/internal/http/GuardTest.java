@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.shipcast.app.internal.config.Settings;
 import io.javalin.config.RoutesConfig;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.Socket;
 import java.util.HashMap;
 import java.util.List;
@@ -31,7 +32,7 @@ class GuardTest {
         };
         try (WebServer server = new WebServer(new Endpoint(Settings.load(null, Map.of(), flags)), List.of(everything));
                 Socket socket = new Socket(
-                        java.net.InetAddress.getLoopbackAddress(), server.url().getPort())) {
+                        InetAddress.getLoopbackAddress(), server.url().getPort())) {
             socket.getOutputStream()
                     .write((request + " HTTP/1.1\r\nHost: " + host + "\r\nContent-Length: 0\r\n"
                                     + (header == null ? "" : header + "\r\n") + "\r\n")

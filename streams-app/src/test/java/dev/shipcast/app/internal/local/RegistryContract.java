@@ -18,6 +18,7 @@ import java.net.http.HttpResponse;
 import java.nio.ByteBuffer;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 /** What the serde needs of any registry. */
 interface RegistryContract {
@@ -90,7 +91,7 @@ interface RegistryContract {
     }
 
     @Test
-    @org.junit.jupiter.api.Timeout(60)
+    @Timeout(60)
     default void anUnknownIdIsTheRecordsFault() {
         assertThatThrownBy(() -> new AvroSerde<>(client(), DefectEvent.class)
                         .deserializer()

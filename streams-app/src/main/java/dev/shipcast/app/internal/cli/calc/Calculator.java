@@ -7,6 +7,7 @@ import dev.shipcast.app.internal.cli.FormatOption;
 import dev.shipcast.app.internal.report.Table;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -84,7 +85,7 @@ abstract class Calculator implements Callable<Integer> {
         }
         return value.isDouble()
                 ? value.decimalValue()
-                        .round(new java.math.MathContext(6))
+                        .round(new MathContext(6))
                         .stripTrailingZeros()
                         .toPlainString()
                 : value.asText("");

@@ -2,6 +2,7 @@ package dev.shipcast.app.internal.cli.root;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -17,6 +18,6 @@ final class CompletionCommand implements Runnable {
         CommandSpec self = Objects.requireNonNull(spec);
         self.commandLine()
                 .getOut()
-                .print(picocli.AutoComplete.bash("shipcast", self.root().commandLine()));
+                .print(AutoComplete.bash("shipcast", self.root().commandLine()));
     }
 }
