@@ -14,7 +14,6 @@ import dev.shipcast.app.support.Places;
 import dev.shipcast.app.support.PlainConsumer;
 import dev.shipcast.app.support.ShipcastProcess;
 import dev.shipcast.connectors.internal.text.Snapshot;
-import dev.shipcast.schemas.Alert;
 import dev.shipcast.schemas.AlertState;
 import dev.shipcast.schemas.DefectEvent;
 import java.io.IOException;
@@ -113,13 +112,7 @@ class ServiceIT {
                         .count())
                 .isEqualTo(4));
 
-        assertThat(InProcess.consumer(service).raw("shipcast.alerts"))
-                .filteredOn(record -> record.key().endsWith("remaining-over-limit"))
-                .extracting(record -> service.core()
-                        .cluster()
-                        .wire()
-                        .decode(record.topic(), Alert.class, record.value())
-                        .getState())
+        assertThat(InProcess.alertStates(service, id -> id.endsWith("remaining-over-limit")))
                 .containsExactly(AlertState.FIRING, AlertState.RESOLVED);
         assertThat(received)
                 .filteredOn(body -> body.contains("REMAINING_OVER_LIMIT"))

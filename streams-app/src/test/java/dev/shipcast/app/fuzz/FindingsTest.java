@@ -26,7 +26,7 @@ class FindingsTest {
     }
 
     @Test
-    void everySeedIsForecast() {
+    void noSeedMakesItsTargetFail() {
         assertThatCode(() -> {
                     for (byte[] seed : Exports.seeds()) {
                         Exports.fuzzerTestOneInput(seed);

@@ -11,7 +11,6 @@ import dev.shipcast.app.support.InProcess;
 import dev.shipcast.app.support.ShipcastProcess;
 import dev.shipcast.app.support.TestClock;
 import dev.shipcast.connectors.internal.text.Snapshot;
-import dev.shipcast.schemas.Alert;
 import dev.shipcast.schemas.AlertState;
 import dev.shipcast.schemas.DefectEvent;
 import java.io.IOException;
@@ -92,14 +91,9 @@ class DataFolderIT {
         try (Service service = start()) {
             assertAnswers(InProcess.http(service), "/api/v1/forecasts");
             await().atMost(ShipcastProcess.PATIENCE)
-                    .untilAsserted(() -> assertThat(InProcess.consumer(service).raw("shipcast.alerts"))
-                            .filteredOn(record -> record.key().equals("shop/all/remaining-over-limit"))
-                            .extracting(record -> service.core()
-                                    .cluster()
-                                    .wire()
-                                    .decode(record.topic(), Alert.class, record.value())
-                                    .getState())
-                            .containsExactly(AlertState.FIRING, AlertState.RESOLVED, AlertState.FIRING));
+                    .untilAsserted(
+                            () -> assertThat(InProcess.alertStates(service, "shop/all/remaining-over-limit"::equals))
+                                    .containsExactly(AlertState.FIRING, AlertState.RESOLVED, AlertState.FIRING));
         }
     }
 

@@ -6,6 +6,8 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.shipcast.app.internal.cli.root.Shipcast;
+import dev.shipcast.app.internal.json.ForecastDocument;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Arrays;
@@ -28,6 +30,13 @@ public record Cli(int exit, String out, String err) {
         } catch (JsonProcessingException e) {
             throw new AssertionError("not JSON: " + json, e);
         }
+    }
+
+    /** Returns forecasts as {@code forecast --format json} prints them. */
+    public static JsonNode parse(ForecastDocument forecasts) throws IOException {
+        StringWriter json = new StringWriter();
+        forecasts.write(json, false);
+        return parse(json.toString());
     }
 
     public JsonNode json() {

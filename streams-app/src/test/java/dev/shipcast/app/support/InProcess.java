@@ -4,11 +4,15 @@ import static org.awaitility.Awaitility.await;
 
 import dev.shipcast.app.internal.config.Settings;
 import dev.shipcast.app.internal.service.Service;
+import dev.shipcast.schemas.Alert;
+import dev.shipcast.schemas.AlertState;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /** Starts a whole Shipcast in this JVM, on free ports. */
 public final class InProcess {
@@ -34,6 +38,18 @@ public final class InProcess {
 
     public static Http http(Service service) {
         return new Http(service.url().toString());
+    }
+
+    /** Returns the states that the alerts topic holds for an alert, in order. */
+    public static List<AlertState> alertStates(Service service, Predicate<String> id) {
+        return consumer(service).raw("shipcast.alerts").stream()
+                .filter(record -> id.test(record.key()))
+                .map(record -> service.core()
+                        .cluster()
+                        .wire()
+                        .decode(record.topic(), Alert.class, record.value())
+                        .getState())
+                .toList();
     }
 
     public static PlainConsumer consumer(Service service) {

@@ -7,7 +7,6 @@ import dev.shipcast.schemas.ReleaseForecast;
 import dev.shipcast.schemas.registry.AvroSerde;
 import dev.shipcast.schemas.registry.SchemaRegistry;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,11 +54,8 @@ public record PlainConsumer(String kafka, String registryUrl) {
 
     /** Returns the output topics in the form of {@code forecast --format json}. */
     public JsonNode forecasts() throws IOException {
-        StringWriter json = new StringWriter();
-        new ForecastDocument(
-                        latest("shipcast.module-forecasts", ModuleForecast.class),
-                        latest("shipcast.release-forecasts", ReleaseForecast.class))
-                .write(json, false);
-        return Cli.parse(json.toString());
+        return Cli.parse(new ForecastDocument(
+                latest("shipcast.module-forecasts", ModuleForecast.class),
+                latest("shipcast.release-forecasts", ReleaseForecast.class)));
     }
 }

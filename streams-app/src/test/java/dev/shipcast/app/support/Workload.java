@@ -8,7 +8,6 @@ import dev.shipcast.schemas.Heartbeat;
 import dev.shipcast.schemas.Signal;
 import dev.shipcast.schemas.SourceState;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -74,8 +73,6 @@ public record Workload(String project, int defects, int modules) {
         Bench bench = new Bench();
         workloads.forEach(each -> bench.send(each.between(0, each.defects())).send(each.complete()));
         bench.engine.refresh(null, Budget.UNLIMITED);
-        StringWriter json = new StringWriter();
-        bench.view.document().write(json, false);
-        return Cli.parse(json.toString());
+        return Cli.parse(bench.view.document());
     }
 }

@@ -88,16 +88,19 @@ public final class PolicyChecks {
                 0);
     }
 
+    /** Returns whether a number lies from 1e-9 to 1e15. Ratios of such numbers stay finite. */
+    public static boolean isOfEarthlySize(double value) {
+        return value >= 1e-9 && value <= 1e15;
+    }
+
     private static void amount(String name, @Nullable Double value) {
         require(
-                value == null || value == 0 || (value >= 1e-9 && value <= 1e15),
+                value == null || value == 0 || isOfEarthlySize(value),
                 name + " must be 0, or from 1e-9 to 1e15, but is " + value);
     }
 
     private static void price(String name, @Nullable Double value) {
-        require(
-                value == null || (value >= 1e-9 && value <= 1e15),
-                name + " must be positive and at most 1e15, but is " + value);
+        require(value == null || isOfEarthlySize(value), name + " must be positive and at most 1e15, but is " + value);
     }
 
     private static void between(String name, @Nullable Integer value, int least, int most) {

@@ -91,23 +91,18 @@ public final class Plausibility {
             throw new IllegalArgumentException("the series holds more than 100,000,000 defects");
         }
         for (double end : series.getEnds()) {
-            if (!isOfEarthlySize(end)) {
+            if (!PolicyChecks.isOfEarthlySize(end)) {
                 throw new IllegalArgumentException(
                         "an interval ends at " + end + "; times must be from 1e-9 to 1e15, so choose another unit");
             }
         }
         series.getEfforts().forEach((column, effort) -> {
             if (effort.size() != series.getCounts().size()
-                    || !effort.stream().allMatch(value -> value == 0 || isOfEarthlySize(value))) {
+                    || !effort.stream().allMatch(value -> value == 0 || PolicyChecks.isOfEarthlySize(value))) {
                 throw new IllegalArgumentException(
                         "the effort '" + column + "' needs one number for each interval: 0, or from 1e-9 to 1e15");
             }
         });
-    }
-
-    /** Ratios of such numbers stay finite. */
-    private static boolean isOfEarthlySize(double value) {
-        return value >= 1e-9 && value <= 1e15;
     }
 
     private static void time(String field, Instant time, Instant now) {

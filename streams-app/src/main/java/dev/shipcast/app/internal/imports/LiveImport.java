@@ -80,22 +80,12 @@ public final class LiveImport {
 
     private boolean awaitForecasts(List<Heartbeat> closing) throws InterruptedException {
         long deadline = System.nanoTime() + LONGEST_WAIT.toNanos();
-        while (!closing.stream().allMatch(this::isSettled)) {
+        while (!closing.stream().allMatch(view::isSettled)) {
             if (System.nanoTime() - deadline > 0) {
                 return false;
             }
             TimeUnit.MILLISECONDS.sleep(100);
         }
         return published.catchUp(LONGEST_WAIT);
-    }
-
-    private boolean isSettled(Heartbeat sent) {
-        return view.status(sent.getProject())
-                .filter(status -> status.getPending() == 0)
-                .filter(status -> status.getHeartbeats().stream()
-                        .anyMatch(seen -> seen.getSource().equals(sent.getSource())
-                                && seen.getState() != SourceState.BACKFILLING
-                                && !seen.getSentAt().isBefore(sent.getSentAt())))
-                .isPresent();
     }
 }

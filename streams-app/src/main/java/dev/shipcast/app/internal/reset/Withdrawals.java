@@ -6,7 +6,6 @@ import dev.shipcast.app.internal.view.ForecastView;
 import dev.shipcast.app.internal.view.PublishedOnKafka;
 import dev.shipcast.schemas.Alert;
 import dev.shipcast.schemas.AlertState;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -19,21 +18,16 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringSerializer;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** The records that take back what stands on the output topics: tombstones, and the end of each firing alert. */
 final class Withdrawals {
-    private static final Logger LOG = LoggerFactory.getLogger(Withdrawals.class);
 
     private Withdrawals() {}
 
     static List<ProducerRecord<String, byte[]>> of(Cluster cluster, Instant now) throws InterruptedException {
         List<ProducerRecord<String, byte[]>> records = new ArrayList<>();
         try (PublishedOnKafka published = new PublishedOnKafka(cluster)) {
-            while (!published.catchUp(Duration.ofSeconds(10))) {
-                LOG.info("Still reading the published forecasts");
-            }
+            published.readToEnd();
             for (Channel channel : EnumSet.complementOf(EnumSet.of(Channel.ALERTS, Channel.STATUS))) {
                 published
                         .keys(channel)

@@ -18,7 +18,6 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Clock;
-import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -64,9 +63,7 @@ public final class Service implements AutoCloseable {
             List<Feature> served = new ArrayList<>(features);
             served.add(new HealthRoutes(pipeline::isAlive, this::problems, this::warnings));
             // Nothing is served before the topics are read to their end: an old READY may lie on the way.
-            while (!published.catchUp(Duration.ofSeconds(10))) {
-                LOG.info("Still reading the published forecasts");
-            }
+            published.readToEnd();
             server = own(new WebServer(endpoint, served));
             started = true;
         } finally {

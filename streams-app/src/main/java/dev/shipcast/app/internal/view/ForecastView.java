@@ -7,8 +7,10 @@ import dev.shipcast.app.internal.verdict.Judge;
 import dev.shipcast.connectors.internal.counting.CountingRules;
 import dev.shipcast.schemas.Alert;
 import dev.shipcast.schemas.GrowthFits;
+import dev.shipcast.schemas.Heartbeat;
 import dev.shipcast.schemas.ModuleForecast;
 import dev.shipcast.schemas.ReleaseForecast;
+import dev.shipcast.schemas.SourceState;
 import dev.shipcast.schemas.Verdict;
 import dev.shipcast.schemas.internal.Curve;
 import dev.shipcast.schemas.internal.ProjectStatus;
@@ -73,6 +75,17 @@ public final class ForecastView {
     /** Returns how far the pipeline has come with a project. */
     public Optional<ProjectStatus> status(String project) {
         return published.get(Channel.STATUS, Keys.of(project)).map(ProjectStatus.class::cast);
+    }
+
+    /** Returns whether a heartbeat has arrived, and no forecast of its project still waits. */
+    public boolean isSettled(Heartbeat sent) {
+        return status(sent.getProject())
+                .filter(status -> status.getPending() == 0)
+                .filter(status -> status.getHeartbeats().stream()
+                        .anyMatch(seen -> seen.getSource().equals(sent.getSource())
+                                && seen.getState() != SourceState.BACKFILLING
+                                && !seen.getSentAt().isBefore(sent.getSentAt())))
+                .isPresent();
     }
 
     /** Returns every growth model of a release. */

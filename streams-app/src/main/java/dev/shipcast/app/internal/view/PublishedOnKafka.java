@@ -16,9 +16,13 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecordBase;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The output topics, read back and held encoded in memory. Thread-safe. */
 public final class PublishedOnKafka implements Published, AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(PublishedOnKafka.class);
+
     private final Topics topics;
     private final Wire wire;
     private final Map<String, NavigableMap<String, byte[]>> byTopic = new HashMap<>();
@@ -39,6 +43,13 @@ public final class PublishedOnKafka implements Published, AutoCloseable {
     /** Waits until everything published so far can be seen here. Returns false if the time runs out. */
     public boolean catchUp(Duration limit) throws InterruptedException {
         return reader.catchUp(limit);
+    }
+
+    /** Waits for the same, however long it takes. */
+    public void readToEnd() throws InterruptedException {
+        while (!catchUp(Duration.ofSeconds(10))) {
+            LOG.info("Still reading the published forecasts");
+        }
     }
 
     @Override

@@ -59,13 +59,8 @@ final class Replay {
                 showChange();
             }
         }
-        Instant last = heartbeat(core.clock().instant());
-        while (core.view()
-                .status(name)
-                .filter(status -> status.getPending() == 0
-                        && status.getHeartbeats().stream()
-                                .anyMatch(seen -> !seen.getSentAt().isBefore(last)))
-                .isEmpty()) {
+        Heartbeat last = heartbeat(core.clock().instant());
+        while (!core.view().isSettled(last)) {
             TimeUnit.MILLISECONDS.sleep(100);
         }
         core.publisher().publish(List.of(project.policy()));
@@ -82,11 +77,11 @@ final class Replay {
         }
     }
 
-    private Instant heartbeat(Instant completeUpTo) {
+    private Heartbeat heartbeat(Instant completeUpTo) {
         Instant now = core.clock().instant().truncatedTo(ChronoUnit.MILLIS);
-        core.publisher()
-                .publish(List.of(new Heartbeat(name, SOURCE, Signal.TRACKER, SourceState.LIVE, completeUpTo, now)));
-        return now;
+        Heartbeat heartbeat = new Heartbeat(name, SOURCE, Signal.TRACKER, SourceState.LIVE, completeUpTo, now);
+        core.publisher().publish(List.of(heartbeat));
+        return heartbeat;
     }
 
     private void showChange() {
