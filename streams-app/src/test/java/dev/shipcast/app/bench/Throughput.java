@@ -1,9 +1,11 @@
 package dev.shipcast.app.bench;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.shipcast.app.internal.config.Settings;
 import dev.shipcast.app.internal.kafka.Cluster;
+import dev.shipcast.app.internal.kafka.Offsets;
 import dev.shipcast.app.internal.kafka.TopicSetup;
 import dev.shipcast.app.internal.local.LocalCluster;
 import dev.shipcast.app.internal.topology.Pipeline;
@@ -25,6 +27,7 @@ import java.util.Properties;
 import java.util.Random;
 import java.util.concurrent.Callable;
 import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -111,6 +114,19 @@ final class Throughput {
             int partitions = TopicSetup.ensure(cluster, settings);
             int defects = input == Input.THREE_IN_FOUR_ARE_UPDATES ? events / 4 : events;
             fill(cluster, new Workload("p", defects, MODULES), events / defects, input == Input.KEYED_BY_ID);
+            assertThat(Offsets.of(
+                                    cluster.admin(),
+                                    Offsets.partitions(
+                                            cluster.admin(),
+                                            List.of(cluster.topics().defects())),
+                                    OffsetSpec.latest(),
+                                    Offsets.PATIENCE)
+                            .values()
+                            .stream()
+                            .mapToLong(Long::longValue)
+                            .sum())
+                    .as("the events in the topic")
+                    .isEqualTo(events);
             Seconds seconds = new Seconds(
                     passThrough(cluster, settings, events, folder.resolve(name + "-copy")),
                     pipeline(cluster, settings, partitions, defects, folder.resolve(name)));

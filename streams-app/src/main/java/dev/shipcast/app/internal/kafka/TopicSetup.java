@@ -13,6 +13,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.admin.ListTopicsOptions;
 import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.RetriableException;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.slf4j.Logger;
@@ -63,7 +65,12 @@ public final class TopicSetup {
                 .map(topic -> new NewTopic(topic.getKey(), Optional.of(partitions), replicas).configs(topic.getValue()))
                 .toList();
         cluster.admin().createTopics(missing).all().get();
-        Offsets.partitions(cluster.admin(), wanted.keySet());
+        List<TopicPartition> created = Offsets.partitions(cluster.admin(), wanted.keySet()).stream()
+                .filter(partition -> !existing.contains(partition.topic()))
+                .toList();
+        // Only a leader answers this. A producer that comes sooner can have its first batch refused and its second
+        // taken, and then retries the first until it times out.
+        Offsets.of(cluster.admin(), created, OffsetSpec.latest(), Offsets.PATIENCE);
         return partitions;
     }
 
