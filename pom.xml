@@ -13,6 +13,7 @@
   <modules>
     <module>schemas</module>
     <module>models</module>
+    <module>engine</module>
     <module>connectors</module>
     <module>streams-app</module>
   </modules>
@@ -121,6 +122,20 @@
               </manifest>
             </archive>
           </configuration>
+          <executions>
+            <!-- A module that lends its test helpers to others gives this a phase. -->
+            <execution>
+              <id>test-support</id>
+              <phase>none</phase>
+              <goals>
+                <goal>test-jar</goal>
+              </goals>
+              <configuration>
+                <!-- Maven wants the jar, if only an empty one, even in a build without tests. -->
+                <skip>false</skip>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -154,6 +169,8 @@
             <shipcast.data>${shipcast.data}</shipcast.data>
             <SHIPCAST_LOG_LEVEL>ERROR</SHIPCAST_LOG_LEVEL>
             <shipcast.root>${maven.multiModuleProjectDirectory}</shipcast.root>
+            <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
+            <jqwik.database>target/jqwik-database</jqwik.database>
           </systemPropertyVariables>
         </configuration>
       </plugin>
@@ -169,6 +186,8 @@
             <shipcast.data>${shipcast.data}</shipcast.data>
             <SHIPCAST_LOG_LEVEL>ERROR</SHIPCAST_LOG_LEVEL>
             <shipcast.root>${maven.multiModuleProjectDirectory}</shipcast.root>
+            <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
+            <jqwik.database>target/jqwik-database</jqwik.database>
           </systemPropertyVariables>
         </configuration>
         <executions>

@@ -9,7 +9,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>shipcast-streams-app</artifactId>
-  <description>The topology, command line, HTTP API and local mode.</description>
+  <description>The Kafka pipeline, local mode, ingestion, the web side, alert delivery, the commands and the demo.</description>
 
   <dependencies>
     <dependency>
@@ -20,6 +20,11 @@
     <dependency>
       <groupId>dev.shipcast</groupId>
       <artifactId>shipcast-models</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.shipcast</groupId>
+      <artifactId>shipcast-engine</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -131,23 +136,32 @@
       <version>0.30.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.shipcast</groupId>
+      <artifactId>shipcast-schemas</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.shipcast</groupId>
+      <artifactId>shipcast-engine</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.shipcast</groupId>
+      <artifactId>shipcast-connectors</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
     <finalName>shipcast</finalName>
     <plugins>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <configuration>
-          <annotationProcessorPaths combine.children="append">
-            <path>
-              <groupId>org.openjdk.jmh</groupId>
-              <artifactId>jmh-generator-annprocess</artifactId>
-              <version>${jmh.version}</version>
-            </path>
-          </annotationProcessorPaths>
-        </configuration>
-      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
@@ -225,37 +239,6 @@
                   <attach>false</attach>
                   <finalName>shipcast-${project.version}</finalName>
                   <appendAssemblyId>false</appendAssemblyId>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-    <profile>
-      <id>interop</id>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-dependency-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>real-registry</id>
-                <phase>pre-integration-test</phase>
-                <goals>
-                  <goal>unpack</goal>
-                </goals>
-                <configuration>
-                  <artifactItems>
-                    <artifactItem>
-                      <groupId>io.apicurio</groupId>
-                      <artifactId>apicurio-registry-app</artifactId>
-                      <version>2.3.1.Final</version>
-                      <type>tar.gz</type>
-                      <classifier>all</classifier>
-                    </artifactItem>
-                  </artifactItems>
-                  <outputDirectory>${project.build.directory}/apicurio</outputDirectory>
                 </configuration>
               </execution>
             </executions>

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final JavaClasses MAIN = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(location -> !location.contains("-tests.jar"))
             .importPackages("dev.shipcast");
 
     @Test
@@ -47,37 +48,58 @@ class ArchitectureTest {
                 .resideInAPackage("dev.shipcast.schemas..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("dev.shipcast.models..", "dev.shipcast.connectors..", "dev.shipcast.app..")
+                .resideInAnyPackage(
+                        "dev.shipcast.models..",
+                        "dev.shipcast.engine..",
+                        "dev.shipcast.connectors..",
+                        "dev.shipcast.app..")
                 .check(MAIN);
         noClasses()
                 .that()
                 .resideInAPackage("dev.shipcast.connectors..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("dev.shipcast.models..", "dev.shipcast.app..")
+                .resideInAnyPackage("dev.shipcast.models..", "dev.shipcast.engine..", "dev.shipcast.app..")
                 .check(MAIN);
     }
 
     @Test
-    void theEngineRunsWithoutKafka() {
-        noClasses()
+    void theEngineKnowsNoKafkaHttpYamlOrConnector() {
+        classes()
                 .that()
-                .resideInAnyPackage(
-                        "..internal.engine..",
-                        "..internal.ledger..",
-                        "..internal.ci..",
-                        "..internal.tally..",
-                        "..internal.estimate..",
-                        "..internal.verdict..")
+                .resideInAPackage("dev.shipcast.engine..")
                 .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage("org.apache.kafka..", "..internal.kafka..")
+                .resideInAPackage("dev.shipcast.engine.internal..")
+                .andShould()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        "dev.shipcast.engine..",
+                        "dev.shipcast.models..",
+                        "dev.shipcast.schemas",
+                        "dev.shipcast.schemas.internal",
+                        "org.apache.avro..",
+                        "com.fasterxml.jackson.databind",
+                        "com.fasterxml.jackson.databind.node",
+                        "org.slf4j",
+                        "org.jspecify..",
+                        "java.io",
+                        "java.lang..",
+                        "java.math",
+                        "java.nio",
+                        "java.nio.charset",
+                        "java.security",
+                        "java.time..",
+                        "java.util..")
                 .check(MAIN);
     }
 
     @Test
     void packagesFormNoCycle() {
         slices().matching("dev.shipcast.(**)").should().beFreeOfCycles().check(MAIN);
+        slices().matching("dev.shipcast.app.internal.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(MAIN);
     }
 
     @Test

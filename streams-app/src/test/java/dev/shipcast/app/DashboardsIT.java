@@ -6,11 +6,11 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.shipcast.app.internal.local.Ports;
-import dev.shipcast.app.support.Cli;
-import dev.shipcast.app.support.Http;
-import dev.shipcast.app.support.Places;
 import dev.shipcast.app.support.ShipcastProcess;
 import dev.shipcast.app.support.Tools;
+import dev.shipcast.schemas.support.Http;
+import dev.shipcast.schemas.support.Places;
+import dev.shipcast.schemas.support.TestJson;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URLEncoder;
@@ -84,7 +84,7 @@ class DashboardsIT {
         List<String> queries = new ArrayList<>();
         for (String name : List.of("release", "module", "pipeline")) {
             JsonNode dashboard =
-                    Cli.parse(Files.readString(Places.ROOT.resolve("grafana/dashboards/" + name + ".json")));
+                    TestJson.parse(Files.readString(Places.ROOT.resolve("grafana/dashboards/" + name + ".json")));
             assertThat(dashboard.path("panels"))
                     .isNotEmpty()
                     .allMatch(panel -> !panel.path("description").asText().isBlank()

@@ -2,9 +2,9 @@ package dev.shipcast.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.shipcast.app.support.Places;
 import dev.shipcast.app.support.ShipcastProcess;
 import dev.shipcast.app.support.Tools;
+import dev.shipcast.schemas.support.Places;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

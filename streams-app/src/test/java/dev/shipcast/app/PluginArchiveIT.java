@@ -6,14 +6,14 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.shipcast.app.internal.service.Service;
-import dev.shipcast.app.mocks.MockJira;
-import dev.shipcast.app.mocks.MockService;
-import dev.shipcast.app.support.Cli;
 import dev.shipcast.app.support.InProcess;
-import dev.shipcast.app.support.Places;
 import dev.shipcast.app.support.ShipcastProcess;
 import dev.shipcast.app.support.Tools;
+import dev.shipcast.connectors.mocks.MockJira;
+import dev.shipcast.connectors.mocks.MockService;
 import dev.shipcast.schemas.ReleaseForecast;
+import dev.shipcast.schemas.support.Places;
+import dev.shipcast.schemas.support.TestJson;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -44,11 +44,11 @@ class PluginArchiveIT {
                     plugin.discovery=service_load
                     listeners=http://127.0.0.1:0
                     """.formatted(
-                            shipcast.core().cluster().bootstrapServers(), folder.resolve("offsets"), plugins));
-            JsonNode example = Cli.parse(Files.readString(Path.of(Places.example("connect/jira.json"))));
+                            shipcast.context().cluster().bootstrapServers(), folder.resolve("offsets"), plugins));
+            JsonNode example = TestJson.parse(Files.readString(Path.of(Places.example("connect/jira.json"))));
             ((ObjectNode) example.path("config"))
                     .put("url", jira.url())
-                    .put("schema.registry.url", shipcast.core().cluster().localRegistryUrl())
+                    .put("schema.registry.url", shipcast.context().cluster().localRegistryUrl())
                     .put(
                             "token.file",
                             Files.writeString(folder.resolve("token"), MockService.TOKEN)
@@ -69,12 +69,12 @@ class PluginArchiveIT {
             try {
                 await().atMost(ShipcastProcess.PATIENCE)
                         .until(() -> !connect.isAlive()
-                                || shipcast.core()
+                                || shipcast.context()
                                         .view()
                                         .release("shop", "all")
                                         .filter(release -> !release.getBackfilling())
                                         .isPresent());
-                assertThat(shipcast.core().view().release("shop", "all"))
+                assertThat(shipcast.context().view().release("shop", "all"))
                         .as(Files.readString(log)
                                 .lines()
                                 .filter(line -> !line.contains("DEBUG"))

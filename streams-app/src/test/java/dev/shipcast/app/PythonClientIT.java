@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.shipcast.app.support.Cli;
-import dev.shipcast.app.support.Places;
 import dev.shipcast.app.support.ShipcastProcess;
+import dev.shipcast.schemas.support.Places;
+import dev.shipcast.schemas.support.TestJson;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -33,7 +33,7 @@ class PythonClientIT {
             String printed = new String(python.getInputStream().readAllBytes(), UTF_8);
 
             assertThat(python.waitFor()).as(Files.readString(errors)).isZero();
-            JsonNode forecast = Cli.parse(printed);
+            JsonNode forecast = TestJson.parse(printed);
             assertThat(forecast.path("module").asText()).isEqualTo("Parser");
             assertThat(forecast.path("found").asInt()).isEqualTo(1);
             assertThat(forecast.path("asOf").asText()).startsWith("2026-03-02");

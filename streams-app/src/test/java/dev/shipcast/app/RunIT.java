@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.shipcast.app.support.Cli;
-import dev.shipcast.app.support.Places;
 import dev.shipcast.app.support.PlainConsumer;
 import dev.shipcast.app.support.ShipcastProcess;
+import dev.shipcast.schemas.support.Places;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;

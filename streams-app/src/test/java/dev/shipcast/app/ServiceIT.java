@@ -6,16 +6,17 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.shipcast.app.internal.service.Service;
-import dev.shipcast.app.mocks.MockServer;
 import dev.shipcast.app.support.Cli;
-import dev.shipcast.app.support.Http;
 import dev.shipcast.app.support.InProcess;
-import dev.shipcast.app.support.Places;
 import dev.shipcast.app.support.PlainConsumer;
 import dev.shipcast.app.support.ShipcastProcess;
 import dev.shipcast.connectors.internal.text.Snapshot;
+import dev.shipcast.connectors.mocks.MockServer;
 import dev.shipcast.schemas.AlertState;
 import dev.shipcast.schemas.DefectEvent;
+import dev.shipcast.schemas.support.Http;
+import dev.shipcast.schemas.support.Places;
+import dev.shipcast.schemas.support.TestJson;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.net.http.HttpResponse;
@@ -77,7 +78,7 @@ class ServiceIT {
                 "POST",
                 "/api/v1/imports?project=" + URLEncoder.encode(project, UTF_8) + more,
                 Files.readString(Path.of(Places.example("shop-jira.csv"))));
-        assertThat(Cli.parse(response.body()).path("forecastsUpdated").asBoolean())
+        assertThat(TestJson.parse(response.body()).path("forecastsUpdated").asBoolean())
                 .as(response.body())
                 .isTrue();
     }
@@ -89,7 +90,7 @@ class ServiceIT {
     @Test
     void aWobbleAroundAThresholdGivesOneFiringAndOneResolvedAlert() throws IOException {
         upload(SLACK_PROJECT, "&as-of=2026-04-10");
-        long remaining = service.core()
+        long remaining = service.context()
                 .view()
                 .release(SLACK_PROJECT, "all")
                 .orElseThrow()
@@ -99,7 +100,7 @@ class ServiceIT {
         for (long limit :
                 new long[] {remaining + 1, remaining - 1, remaining + 1, remaining - 1, remaining + 2, 2 * remaining}) {
             http.call("PUT", "/api/v1/policies?project=%3C!channel%3E", "{\"remainingLimit\": " + limit + "}");
-            settle(() -> assertThat(service.core()
+            settle(() -> assertThat(service.context()
                             .view()
                             .curve(SLACK_PROJECT, "all", null)
                             .orElseThrow()
@@ -116,7 +117,8 @@ class ServiceIT {
                 .containsExactly(AlertState.FIRING, AlertState.RESOLVED);
         assertThat(received)
                 .filteredOn(body -> body.contains("REMAINING_OVER_LIMIT"))
-                .extracting(body -> Cli.parse(body.substring(6)).path("state").asText())
+                .extracting(
+                        body -> TestJson.parse(body.substring(6)).path("state").asText())
                 .containsExactly("FIRING", "RESOLVED");
         assertThat(received)
                 .filteredOn(body -> body.startsWith("/slack"))
@@ -138,7 +140,7 @@ class ServiceIT {
         // Sent a moment ago, and not in any forecast yet.
         DefectEvent blocker = Snapshot.of("jira", "quiet", "X-1", Instant.now(), null);
         blocker.setSeverity("Blocker");
-        service.core().publisher().publish(List.of(blocker));
+        service.context().publisher().publish(List.of(blocker));
         assertThat(Cli.run("gate", "--url", http.url(), "--project", "quiet").exit())
                 .isEqualTo(3);
     }
@@ -148,7 +150,7 @@ class ServiceIT {
         for (String subject : List.of("?project=shop", "?project=shop&module=BILLING")) {
             JsonNode published = http.json("/api/v1/forecasts" + subject)
                     .at(subject.contains("module") ? "/modules/0" : "/releases/0");
-            JsonNode same = Cli.parse(
+            JsonNode same = TestJson.parse(
                     http.call("POST", "/api/v1/what-if" + subject, "{}").body());
             assertThat(List.of("remaining", "probability", "targetDate"))
                     .allSatisfy(field -> assertThat(same.path(field)).isEqualTo(published.path(field)));

@@ -1,6 +1,6 @@
 package dev.shipcast.app.bench;
 
-import dev.shipcast.app.internal.state.Folders;
+import dev.shipcast.app.internal.local.Folders;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;

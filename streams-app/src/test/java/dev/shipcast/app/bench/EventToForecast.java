@@ -3,14 +3,14 @@ package dev.shipcast.app.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.shipcast.app.support.Cli;
-import dev.shipcast.app.support.Events;
 import dev.shipcast.app.support.ShipcastProcess;
-import dev.shipcast.app.support.Workload;
 import dev.shipcast.schemas.DefectEvent;
 import dev.shipcast.schemas.ModuleForecast;
 import dev.shipcast.schemas.Topics;
 import dev.shipcast.schemas.registry.AvroSerde;
 import dev.shipcast.schemas.registry.SchemaRegistry;
+import dev.shipcast.schemas.support.Events;
+import dev.shipcast.schemas.support.Workload;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;

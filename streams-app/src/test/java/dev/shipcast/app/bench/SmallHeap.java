@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.shipcast.app.support.Cli;
-import dev.shipcast.app.support.Http;
 import dev.shipcast.app.support.ShipcastProcess;
 import dev.shipcast.app.support.Tools;
-import dev.shipcast.app.support.Workload;
+import dev.shipcast.schemas.support.Http;
+import dev.shipcast.schemas.support.Workload;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

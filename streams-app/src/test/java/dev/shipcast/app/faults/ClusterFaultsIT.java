@@ -5,17 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.shipcast.app.internal.local.Folders;
 import dev.shipcast.app.internal.local.LocalRegistry;
 import dev.shipcast.app.internal.local.Ports;
-import dev.shipcast.app.internal.state.Folders;
-import dev.shipcast.app.support.Events;
-import dev.shipcast.app.support.Http;
 import dev.shipcast.app.support.PlainConsumer;
 import dev.shipcast.app.support.PlainProducer;
 import dev.shipcast.app.support.ShipcastProcess;
-import dev.shipcast.app.support.Workload;
 import dev.shipcast.connectors.internal.text.Snapshot;
 import dev.shipcast.schemas.DefectEvent;
+import dev.shipcast.schemas.support.Events;
+import dev.shipcast.schemas.support.Http;
+import dev.shipcast.schemas.support.Workload;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -108,7 +108,7 @@ class ClusterFaultsIT {
         sendAnAbortedTransaction();
         finish(3 * STEP);
 
-        Settled.to(Workload.undisturbed(projects), shipcast, topics);
+        Settled.to(Settled.undisturbed(projects), shipcast, topics);
         assertThat(topics.raw("shipcast.dead-letters")).hasSize(3);
     }
 
@@ -142,12 +142,12 @@ class ClusterFaultsIT {
         one.kill();
         finish(2 * STEP);
 
-        Settled.to(Workload.undisturbed(projects), two, topics);
+        Settled.to(Settled.undisturbed(projects), two, topics);
     }
 
     @Test
     void stateIsRestoredWhenItsFolderIsDeletedAndRebuiltAfterAReset() throws Exception {
-        JsonNode expected = Workload.undisturbed(projects);
+        JsonNode expected = Settled.undisturbed(projects);
         ShipcastProcess shipcast = instance("one");
         send(0, STEP);
         Http http = shipcast.http();

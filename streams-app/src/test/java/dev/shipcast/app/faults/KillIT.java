@@ -5,12 +5,12 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import dev.shipcast.app.internal.kafka.Offsets;
+import dev.shipcast.app.internal.pipeline.kafka.Offsets;
 import dev.shipcast.app.support.Cli;
 import dev.shipcast.app.support.PlainConsumer;
 import dev.shipcast.app.support.PlainProducer;
 import dev.shipcast.app.support.ShipcastProcess;
-import dev.shipcast.app.support.Workload;
+import dev.shipcast.schemas.support.Workload;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -80,7 +80,7 @@ class KillIT {
 
     private static void assertUndisturbed(ShipcastProcess shipcast, Workload acknowledged, List<Object> command)
             throws IOException {
-        JsonNode expected = Workload.undisturbed(List.of(acknowledged));
+        JsonNode expected = Settled.undisturbed(List.of(acknowledged));
         Cli.run(command.toArray())
                 .json()
                 .properties()

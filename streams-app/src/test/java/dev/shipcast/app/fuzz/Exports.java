@@ -3,8 +3,8 @@ package dev.shipcast.app.fuzz;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.shipcast.app.internal.config.Settings;
-import dev.shipcast.app.internal.imports.FileEvents;
-import dev.shipcast.app.internal.imports.ImportOptions;
+import dev.shipcast.app.internal.ingest.files.FileEvents;
+import dev.shipcast.app.internal.ingest.files.ImportOptions;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

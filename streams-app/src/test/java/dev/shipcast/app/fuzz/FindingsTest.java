@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.shipcast.app.internal.engine.Plausibility;
-import dev.shipcast.app.support.Bench;
-import dev.shipcast.app.support.Events;
+import dev.shipcast.engine.internal.InputValidation;
+import dev.shipcast.engine.support.TestEngine;
 import dev.shipcast.schemas.CountSeries;
 import dev.shipcast.schemas.ReleaseForecast;
 import dev.shipcast.schemas.Verdict;
+import dev.shipcast.schemas.support.Events;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
@@ -43,18 +43,18 @@ class FindingsTest {
 
     @Test
     void intervalsSoShortThatRatiosOverflowAreRefused() {
-        assertThatThrownBy(() -> Plausibility.check(tinyIntervals(), Forecasting.NOW))
+        assertThatThrownBy(() -> InputValidation.check(tinyIntervals(), Forecasting.NOW))
                 .hasMessageContaining("from 1e-9 to 1e15");
     }
 
     @Test
     void anEstimateThatFailsLeavesItsCountsAndIsNeverReady() {
-        Bench bench = new Bench()
+        TestEngine fixture = new TestEngine()
                 .send(
                         tinyIntervals(),
                         Events.policy("{'target': 1000, 'costs': {'test-fix': 1, 'field-fix': 5, 'per-day': 1}}"));
 
-        ReleaseForecast release = bench.on(1);
+        ReleaseForecast release = fixture.on(1);
 
         assertThat(release).extracting("found", "remaining", "verdict").containsExactly(33L, null, Verdict.UNKNOWN);
         assertThat(release.getReasons()).singleElement().asString().contains("a fault in Shipcast");

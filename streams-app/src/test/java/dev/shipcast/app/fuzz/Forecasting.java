@@ -1,9 +1,10 @@
 package dev.shipcast.app.fuzz;
 
-import dev.shipcast.app.internal.engine.Budget;
-import dev.shipcast.app.support.Bench;
-import dev.shipcast.app.support.Events;
+import dev.shipcast.app.internal.report.ForecastJson;
+import dev.shipcast.engine.internal.TimeBudget;
+import dev.shipcast.engine.support.TestEngine;
 import dev.shipcast.schemas.CountSeries;
+import dev.shipcast.schemas.support.Events;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.time.Instant;
@@ -18,12 +19,12 @@ final class Forecasting {
     private Forecasting() {}
 
     static void of(List<? extends SpecificRecordBase> records) throws IOException {
-        Bench bench = new Bench().send(Events.converging("m").subList(0, 5));
-        records.forEach(bench.engine::accept);
+        TestEngine fixture = new TestEngine().send(Events.converging("m").subList(0, 5));
+        records.forEach(fixture.engine::accept);
         boolean fits = !records.isEmpty() && records.get(records.size() - 1) instanceof CountSeries;
-        bench.engine.refresh(NOW, new Budget(() -> true, () -> true, () -> fits));
+        fixture.engine.refresh(NOW, new TimeBudget(() -> true, () -> true, () -> fits));
         StringWriter json = new StringWriter();
-        bench.view.document().write(json, false);
+        ForecastJson.write(fixture.view.document(), json, false);
         if (Pattern.compile("(?<!name|module|project|release)\":\"(NaN|-?Infinity)\"|a fault in Shipcast")
                 .matcher(json.toString())
                 .find()) {

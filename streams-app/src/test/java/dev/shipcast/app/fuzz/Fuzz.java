@@ -22,7 +22,7 @@ public final class Fuzz {
         }
         Jazzer.main(new String[] {
             "--target_class=" + Fuzz.class.getPackageName() + "." + arguments[0],
-            "--instrumentation_includes=dev.shipcast.connectors.**:dev.shipcast.schemas.registry.**:dev.shipcast.app.**",
+            "--instrumentation_includes=dev.shipcast.connectors.**:dev.shipcast.schemas.registry.**:dev.shipcast.schemas.internal.Names:dev.shipcast.engine.**:dev.shipcast.app.**",
             "--reproducer_path=" + arguments[2],
             "--keep_going=10",
             "-artifact_prefix=" + arguments[2] + "/",

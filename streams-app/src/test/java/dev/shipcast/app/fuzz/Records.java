@@ -1,17 +1,17 @@
 package dev.shipcast.app.fuzz;
 
-import dev.shipcast.app.internal.engine.Plausibility;
-import dev.shipcast.app.internal.kafka.InputTopic;
-import dev.shipcast.app.internal.kafka.Wire;
+import dev.shipcast.app.internal.local.Folders;
 import dev.shipcast.app.internal.local.LocalRegistry;
-import dev.shipcast.app.internal.state.Folders;
-import dev.shipcast.app.support.Events;
+import dev.shipcast.app.internal.pipeline.kafka.InputTopic;
+import dev.shipcast.app.internal.pipeline.kafka.WireCodec;
+import dev.shipcast.engine.internal.InputValidation;
 import dev.shipcast.schemas.CountSeries;
 import dev.shipcast.schemas.DefectEvent;
 import dev.shipcast.schemas.SourceState;
 import dev.shipcast.schemas.Topics;
 import dev.shipcast.schemas.registry.SchemaRegistry;
 import dev.shipcast.schemas.registry.UndecodableRecordException;
+import dev.shipcast.schemas.support.Events;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -42,17 +42,17 @@ public final class Records {
                     "{'target': 1, 'confidence': 0.9, 'cost-weight': 0.5, 'max-locate-hours': 9, 'horizon': 30, 'test-start': '2026-01-01', 'deadline': '2026-06-01', 'end-of-life': '2028-01-01', 'spent': 9, 'stringency': 0.2, 'costs': {'test-fix': 1, 'field-fix': 5, 'per-day': 1, 'previous-fix': 2}, 'budget': {'days': 9, 'cost': 99, 'tests': 50, 'cycle-cost': 1, 'failure-cost': 99}}"));
 
     private static final List<DefectEvent> HISTORY = Events.converging("m").subList(0, 150);
-    private static final Wire WIRE = wire();
+    private static final WireCodec WIRE = wire();
 
     private Records() {}
 
     /** Returns a codec that knows every schema, and whose registry is gone, so that no input reaches the network. */
-    private static Wire wire() {
+    private static WireCodec wire() {
         try {
             Path folder = Files.createTempDirectory("registry");
             try (LocalRegistry server = new LocalRegistry(folder.resolve("registry.json"), 0);
                     SchemaRegistry registry = SchemaRegistry.connect(Map.of("schema.registry.url", server.url()))) {
-                Wire wire = new Wire(registry);
+                WireCodec wire = new WireCodec(registry);
                 EXAMPLES.forEach(
                         record -> wire.decode(topic(record), record.getClass(), wire.encode(topic(record), record)));
                 return wire;
@@ -88,7 +88,7 @@ public final class Records {
         SpecificRecordBase record;
         try {
             record = WIRE.decode(topic(example), example.getClass(), value);
-            Plausibility.check(record, Forecasting.NOW);
+            InputValidation.check(record, Forecasting.NOW);
         } catch (UndecodableRecordException | IllegalArgumentException deadLetter) {
             return;
         }

@@ -2,8 +2,8 @@ package dev.shipcast.app.fuzz;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.shipcast.app.internal.engine.Plausibility;
 import dev.shipcast.connectors.internal.webhook.Webhook;
+import dev.shipcast.engine.internal.InputValidation;
 import dev.shipcast.schemas.DefectEvent;
 import java.io.IOException;
 import java.util.List;
@@ -28,7 +28,7 @@ public final class Webhooks {
             List<DefectEvent> events;
             try {
                 events = service.events(header -> "issues", body);
-                events.forEach(event -> Plausibility.check(event, Forecasting.NOW));
+                events.forEach(event -> InputValidation.check(event, Forecasting.NOW));
             } catch (IllegalArgumentException refused) {
                 continue;
             }

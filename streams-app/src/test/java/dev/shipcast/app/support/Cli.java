@@ -2,11 +2,11 @@ package dev.shipcast.app.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.shipcast.app.internal.cli.root.Shipcast;
-import dev.shipcast.app.internal.json.ForecastDocument;
+import dev.shipcast.app.internal.report.ForecastJson;
+import dev.shipcast.engine.internal.output.view.ForecastDocument;
+import dev.shipcast.schemas.support.TestJson;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -24,24 +24,16 @@ public record Cli(int exit, String out, String err) {
         return new Cli(exit, out.toString(), err.toString());
     }
 
-    public static JsonNode parse(String json) {
-        try {
-            return new ObjectMapper().readTree(json);
-        } catch (JsonProcessingException e) {
-            throw new AssertionError("not JSON: " + json, e);
-        }
-    }
-
     /** Returns forecasts as {@code forecast --format json} prints them. */
-    public static JsonNode parse(ForecastDocument forecasts) throws IOException {
+    public static JsonNode json(ForecastDocument forecasts) throws IOException {
         StringWriter json = new StringWriter();
-        forecasts.write(json, false);
-        return parse(json.toString());
+        ForecastJson.write(forecasts, json, false);
+        return TestJson.parse(json.toString());
     }
 
     public JsonNode json() {
         assertThat(exit).as(err).isZero();
-        return parse(out);
+        return TestJson.parse(out);
     }
 
     /** Asserts that the input was refused with one line, and returns it. */

@@ -6,6 +6,7 @@ import dev.shipcast.app.internal.config.Settings;
 import dev.shipcast.app.internal.service.Service;
 import dev.shipcast.schemas.Alert;
 import dev.shipcast.schemas.AlertState;
+import dev.shipcast.schemas.support.Http;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,7 +45,7 @@ public final class InProcess {
     public static List<AlertState> alertStates(Service service, Predicate<String> id) {
         return consumer(service).raw("shipcast.alerts").stream()
                 .filter(record -> id.test(record.key()))
-                .map(record -> service.core()
+                .map(record -> service.context()
                         .cluster()
                         .wire()
                         .decode(record.topic(), Alert.class, record.value())
@@ -54,7 +55,7 @@ public final class InProcess {
 
     public static PlainConsumer consumer(Service service) {
         return new PlainConsumer(
-                service.core().cluster().bootstrapServers(),
-                service.core().cluster().localRegistryUrl());
+                service.context().cluster().bootstrapServers(),
+                service.context().cluster().localRegistryUrl());
     }
 }

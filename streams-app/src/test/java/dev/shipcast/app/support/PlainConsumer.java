@@ -1,7 +1,7 @@
 package dev.shipcast.app.support;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.shipcast.app.internal.json.ForecastDocument;
+import dev.shipcast.engine.internal.output.view.ForecastDocument;
 import dev.shipcast.schemas.ModuleForecast;
 import dev.shipcast.schemas.ReleaseForecast;
 import dev.shipcast.schemas.registry.AvroSerde;
@@ -54,7 +54,7 @@ public record PlainConsumer(String kafka, String registryUrl) {
 
     /** Returns the output topics in the form of {@code forecast --format json}. */
     public JsonNode forecasts() throws IOException {
-        return Cli.parse(new ForecastDocument(
+        return Cli.json(new ForecastDocument(
                 latest("shipcast.module-forecasts", ModuleForecast.class),
                 latest("shipcast.release-forecasts", ReleaseForecast.class)));
     }

@@ -1,7 +1,7 @@
 package dev.shipcast.app.support;
 
-import dev.shipcast.app.internal.kafka.InputTopic;
-import dev.shipcast.app.internal.kafka.Wire;
+import dev.shipcast.app.internal.pipeline.kafka.InputTopic;
+import dev.shipcast.app.internal.pipeline.kafka.WireCodec;
 import dev.shipcast.schemas.DefectEvent;
 import dev.shipcast.schemas.Topics;
 import dev.shipcast.schemas.registry.SchemaRegistry;
@@ -21,14 +21,14 @@ import org.apache.kafka.common.serialization.StringSerializer;
 /** Writes topics as any other program would: a plain Kafka producer with the public serde. */
 public final class PlainProducer implements AutoCloseable {
     private final SchemaRegistry registry;
-    private final Wire wire;
+    private final WireCodec wire;
     private final KafkaProducer<String, byte[]> producer;
 
     public PlainProducer(String kafka, String registryUrl, Map<String, Object> more) {
         Map<String, Object> properties = new HashMap<>(more);
         properties.put("bootstrap.servers", kafka);
         registry = SchemaRegistry.connect(Map.of("schema.registry.url", registryUrl));
-        wire = new Wire(registry);
+        wire = new WireCodec(registry);
         producer = new KafkaProducer<>(properties, new StringSerializer(), new ByteArraySerializer());
     }
 

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.shipcast.schemas.support.Http;
+import dev.shipcast.schemas.support.Places;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;

@@ -1,16 +1,18 @@
 package dev.shipcast.app.support;
 
 import dev.shipcast.app.internal.config.Settings;
-import dev.shipcast.app.internal.engine.Channel;
-import dev.shipcast.app.internal.kafka.InputTopic;
-import dev.shipcast.app.internal.kafka.Wire;
 import dev.shipcast.app.internal.local.LocalRegistry;
-import dev.shipcast.app.internal.topology.ShipcastTopology;
-import dev.shipcast.app.internal.topology.Wiring;
-import dev.shipcast.app.internal.view.ForecastView;
-import dev.shipcast.app.internal.view.PublishedInMemory;
+import dev.shipcast.app.internal.pipeline.kafka.InputTopic;
+import dev.shipcast.app.internal.pipeline.kafka.WireCodec;
+import dev.shipcast.app.internal.pipeline.topology.ShipcastTopology;
+import dev.shipcast.app.internal.pipeline.topology.TopologyContext;
+import dev.shipcast.engine.internal.output.OutputTopic;
+import dev.shipcast.engine.internal.output.view.ForecastView;
+import dev.shipcast.engine.internal.output.view.PublishedInMemory;
 import dev.shipcast.schemas.Topics;
 import dev.shipcast.schemas.registry.SchemaRegistry;
+import dev.shipcast.schemas.support.Events;
+import dev.shipcast.schemas.support.TestClock;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -33,7 +35,7 @@ public final class TestTopology implements AutoCloseable {
     public final PublishedInMemory published = new PublishedInMemory();
     public final ForecastView view = new ForecastView(published, null);
     public final AtomicBoolean inputsProcessed = new AtomicBoolean(true);
-    public final Wire wire;
+    public final WireCodec wire;
     private final Topics topics = Topics.DEFAULT;
     private final LocalRegistry server;
     private final SchemaRegistry registry;
@@ -42,12 +44,12 @@ public final class TestTopology implements AutoCloseable {
     public TestTopology(Path folder) {
         server = new LocalRegistry(folder.resolve("registry.json"), 0);
         registry = SchemaRegistry.connect(Map.of("schema.registry.url", server.url()));
-        wire = new Wire(registry);
+        wire = new WireCodec(registry);
         Properties properties = new Properties();
         properties.put(StreamsConfig.STATE_DIR_CONFIG, folder.toString());
         properties.put(StreamsConfig.ENSURE_EXPLICIT_INTERNAL_RESOURCE_NAMING_CONFIG, true);
         driver = new TopologyTestDriver(
-                ShipcastTopology.build(new Wiring(
+                ShipcastTopology.build(new TopologyContext(
                         Settings.defaults(), wire, 1, () -> inputsProcessed::get, clock, new SimpleMeterRegistry())),
                 properties);
     }
@@ -69,7 +71,7 @@ public final class TestTopology implements AutoCloseable {
         int rounds = 0;
         do {
             driver.advanceWallClockTime(Duration.ofSeconds(1));
-            for (Channel channel : Channel.values()) {
+            for (OutputTopic channel : OutputTopic.values()) {
                 String topic = channel.topic(topics);
                 read(topic)
                         .forEach(record -> published.send(

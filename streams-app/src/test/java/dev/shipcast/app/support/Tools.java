@@ -3,6 +3,7 @@ package dev.shipcast.app.support;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.shipcast.schemas.support.Places;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;

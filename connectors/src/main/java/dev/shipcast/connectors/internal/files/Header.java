@@ -1,6 +1,6 @@
 package dev.shipcast.connectors.internal.files;
 
-import dev.shipcast.connectors.internal.text.Words;
+import dev.shipcast.schemas.internal.Names;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -22,12 +22,12 @@ final class Header {
         this.headings = headings;
         // Spreadsheet tools number the repeats of a heading: Labels.1, Labels_2.
         this.keys = headings.stream()
-                .map(heading -> Words.key(
-                        heading.length() > 200 ? "" : Words.trim(heading).replaceFirst("(?<=[a-z])[._]\\d{1,2}$", "")))
+                .map(heading -> Names.key(
+                        heading.length() > 200 ? "" : Names.trim(heading).replaceFirst("(?<=[a-z])[._]\\d{1,2}$", "")))
                 .toList();
         for (Column column : Column.values()) {
             String named = options.columns.get(column);
-            for (String wanted : named == null ? column.headings : List.of(Words.key(named))) {
+            for (String wanted : named == null ? column.headings : List.of(Names.key(named))) {
                 if (keys.contains(wanted)) {
                     columns.put(
                             column,
@@ -51,14 +51,14 @@ final class Header {
     }
 
     String heading(Column column) {
-        return has(column) ? Words.trim(headings.get(indices(column)[0])) : column.flagName();
+        return has(column) ? Names.trim(headings.get(indices(column)[0])) : column.flagName();
     }
 
     /** Returns a row's values in the columns of one kind, leaving out empty ones. */
     List<String> all(Column column, List<String> cells) {
         List<String> values = new ArrayList<>(1);
         for (int index : indices(column)) {
-            String value = index < cells.size() ? Words.trim(cells.get(index)) : "";
+            String value = index < cells.size() ? Names.trim(cells.get(index)) : "";
             if (!value.isEmpty()) {
                 values.add(value);
             }

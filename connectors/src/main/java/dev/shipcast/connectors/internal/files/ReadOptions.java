@@ -2,6 +2,7 @@ package dev.shipcast.connectors.internal.files;
 
 import dev.shipcast.connectors.internal.text.DateOrder;
 import dev.shipcast.connectors.internal.text.Words;
+import dev.shipcast.schemas.internal.Names;
 import java.nio.charset.Charset;
 import java.time.DateTimeException;
 import java.time.ZoneId;
@@ -57,7 +58,7 @@ public final class ReadOptions {
         for (String pair : get("columns").map(text -> text.split(",", -1)).orElse(new String[0])) {
             String[] parts = pair.split("=", 2);
             Column column = Arrays.stream(Column.values())
-                    .filter(each -> parts.length == 2 && Words.key(each.name()).equals(Words.key(parts[0])))
+                    .filter(each -> parts.length == 2 && Names.key(each.name()).equals(Names.key(parts[0])))
                     .findFirst()
                     .orElseThrow(() -> new IllegalArgumentException(
                             "--columns takes pairs such as created=Opened,id=Ticket, but has " + Words.quote(pair)

@@ -7,6 +7,7 @@ import dev.shipcast.connectors.internal.text.DateReader;
 import dev.shipcast.connectors.internal.text.Snapshot;
 import dev.shipcast.connectors.internal.text.Words;
 import dev.shipcast.schemas.DefectEvent;
+import dev.shipcast.schemas.internal.Names;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -108,7 +109,7 @@ final class RowTranslator {
                 ? lists
                 : lists.stream()
                         .flatMap(list -> Arrays.stream(list.split(",")))
-                        .map(Words::trim)
+                        .map(Names::trim)
                         .filter(item -> !item.isEmpty())
                         .toList();
     }

@@ -3,6 +3,7 @@ package dev.shipcast.connectors.internal.files;
 import dev.shipcast.connectors.internal.text.Limits;
 import dev.shipcast.connectors.internal.text.Words;
 import dev.shipcast.schemas.CountSeries;
+import dev.shipcast.schemas.internal.Names;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -132,14 +133,14 @@ final class SeriesTable {
     private boolean addEffort(List<String> cells, int column, List<Double> effort) {
         if (effort.isEmpty()
                 && (column >= cells.size()
-                        || !Words.trim(cells.get(column)).matches("\\d*[.,]?\\d+([eE][-+]?\\d+)?"))) {
+                        || !Names.trim(cells.get(column)).matches("\\d*[.,]?\\d+([eE][-+]?\\d+)?"))) {
             return false;
         }
         return effort.add(number(cells, column, false));
     }
 
     private double number(List<String> cells, int column, boolean whole) {
-        String cell = column < cells.size() ? Words.trim(cells.get(column)) : "";
+        String cell = column < cells.size() ? Names.trim(cells.get(column)) : "";
         String text = cell.replaceAll("(?<=\\d)[\\p{Z}'](?=\\d{3})", "");
         if (text.length() < 40
                 && text.matches("[1-9]\\d{0,2}(,\\d{3})+(\\.\\d+)?")

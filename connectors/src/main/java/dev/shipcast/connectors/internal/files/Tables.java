@@ -3,6 +3,7 @@ package dev.shipcast.connectors.internal.files;
 import dev.shipcast.connectors.internal.text.DateOrder;
 import dev.shipcast.connectors.internal.text.DateReader;
 import dev.shipcast.connectors.internal.text.Words;
+import dev.shipcast.schemas.internal.Names;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.EnumSet;
@@ -48,10 +49,10 @@ final class Tables {
         boolean empty = true;
         boolean repeats = cells.size() == header.keys.size();
         for (int at = 0; at < cells.size() && (empty || repeats); at++) {
-            empty &= Words.trim(cells.get(at)).isEmpty();
+            empty &= Names.trim(cells.get(at)).isEmpty();
             repeats = repeats
                     && cells.get(at).length() < 200
-                    && Words.key(cells.get(at)).equals(header.keys.get(at));
+                    && Names.key(cells.get(at)).equals(header.keys.get(at));
         }
         return empty || repeats;
     }
@@ -59,7 +60,7 @@ final class Tables {
     /** Refuses a row that is wider than the header: its cells are probably under the wrong headings. */
     static void checkWidth(Header header, List<String> cells) {
         for (int at = header.keys.size(); at < cells.size(); at++) {
-            if (!Words.trim(cells.get(at)).isEmpty()) {
+            if (!Names.trim(cells.get(at)).isEmpty()) {
                 throw new IllegalArgumentException("it has " + cells.size() + " cells, but the header has "
                         + header.keys.size() + "; is a cell with a delimiter not in quotes?");
             }

@@ -5,6 +5,7 @@ import dev.shipcast.connectors.internal.text.Json;
 import dev.shipcast.connectors.internal.text.Snapshot;
 import dev.shipcast.connectors.internal.text.Words;
 import dev.shipcast.schemas.DefectEvent;
+import dev.shipcast.schemas.internal.Names;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -32,7 +33,7 @@ public final class GitLabTranslator {
         event.setLabels(Json.texts(issue.path("labels")));
         event.setMilestone(Json.text(issue.path("milestone")));
         event.setDeleted(issue.hasNonNull("moved_to_id"));
-        String severity = Words.key(issue.path("severity").asText(""));
+        String severity = Names.key(issue.path("severity").asText(""));
         event.setSeverity(severity.isEmpty() || severity.equals("unknown") ? null : severity);
         if (Words.isClosedStatus(Json.text(issue.path("state")))) {
             boolean duplicate =

@@ -5,6 +5,7 @@ import dev.shipcast.connectors.internal.text.Json;
 import dev.shipcast.connectors.internal.text.Snapshot;
 import dev.shipcast.connectors.internal.text.Words;
 import dev.shipcast.schemas.DefectEvent;
+import dev.shipcast.schemas.internal.Names;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
@@ -90,7 +91,7 @@ public final class JiraTranslator {
 
     /** Returns whether a link's description, read from this issue, says that the other issue caused it. */
     public static boolean meansCausedBy(@Nullable String description) {
-        return description != null && CAUSED_BY.contains(Words.key(description));
+        return description != null && CAUSED_BY.contains(Names.key(description));
     }
 
     private static List<String> causes(JsonNode links) {
@@ -111,12 +112,12 @@ public final class JiraTranslator {
             boolean reopened = false;
             boolean noFix = false;
             for (JsonNode change : history.path("items")) {
-                String field = Words.key(Json.first(change, "fieldId", "field").asText());
+                String field = Names.key(Json.first(change, "fieldId", "field").asText());
                 String from = Json.text(change.path("fromString"));
-                String to = Words.key(change.path("toString").asText(""));
+                String to = Names.key(change.path("toString").asText(""));
                 if (field.equals("resolution") && from != null && to.isEmpty()) {
                     reopened = true;
-                    noFix = NO_FIX.contains(Words.key(from));
+                    noFix = NO_FIX.contains(Names.key(from));
                 }
                 reopened |= field.equals("status") && Words.isClosedStatus(from) && BACK_AT_WORK.contains(to);
             }

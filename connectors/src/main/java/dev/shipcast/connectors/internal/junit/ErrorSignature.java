@@ -1,6 +1,7 @@
 package dev.shipcast.connectors.internal.junit;
 
 import dev.shipcast.connectors.internal.text.Words;
+import dev.shipcast.schemas.internal.Names;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -21,11 +22,11 @@ public final class ErrorSignature {
 
     /** Returns a hash of an error's type and message, or of its trace's start if it has no message; null if it has neither. */
     public static @Nullable String of(String type, String message, String trace) {
-        String text = EMPTY.contains(Words.key(message)) ? trace : message;
+        String text = EMPTY.contains(Names.key(message)) ? trace : message;
         String normalised = VARIABLE.matcher(text.substring(0, Math.min(text.length(), LONGEST)))
                 .replaceAll("#")
                 .replaceAll("\\s+", " ")
                 .strip();
-        return EMPTY.contains(Words.key(normalised)) ? null : Words.digest(type + "\n" + normalised);
+        return EMPTY.contains(Names.key(normalised)) ? null : Words.digest(type + "\n" + normalised);
     }
 }

@@ -1,6 +1,6 @@
 package dev.shipcast.connectors.internal.poll;
 
-import dev.shipcast.connectors.internal.text.Words;
+import dev.shipcast.schemas.internal.Names;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +17,7 @@ public final class Secrets {
         }
         String where = file != null ? "the file " + file : "the environment variable " + variable;
         try {
-            String secret = Words.trim(
+            String secret = Names.trim(
                     file != null
                             ? Files.readString(Path.of(file))
                             : System.getenv().getOrDefault(variable, ""));

@@ -1,5 +1,6 @@
 package dev.shipcast.connectors.internal.text;
 
+import dev.shipcast.schemas.internal.Names;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -179,9 +180,9 @@ public final class DateReader {
     private static String spaced(String text) {
         for (int at = 0; at < text.length(); at++) {
             char character = text.charAt(at);
-            if (Words.isSpace(character)
+            if (Names.isSpace(character)
                     && (character != ' ' || at == 0 || at == text.length() - 1 || text.charAt(at - 1) == ' ')) {
-                return SPACES.matcher(Words.trim(text)).replaceAll(" ");
+                return SPACES.matcher(Names.trim(text)).replaceAll(" ");
             }
         }
         return text;

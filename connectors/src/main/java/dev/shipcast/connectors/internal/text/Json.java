@@ -2,6 +2,7 @@ package dev.shipcast.connectors.internal.text;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import dev.shipcast.schemas.internal.Names;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +24,7 @@ public final class Json {
 
     /** Returns a value's text, or an object's name or title; null if there is none. */
     public static @Nullable String text(JsonNode node) {
-        String text = Words.trim(
+        String text = Names.trim(
                 (node.isObject() ? first(node, "untranslatedName", "name", "title", "value") : node).asText(""));
         return text.isEmpty() ? null : text;
     }

@@ -1,6 +1,7 @@
 package dev.shipcast.connectors.internal.text;
 
 import dev.shipcast.schemas.DefectEvent;
+import dev.shipcast.schemas.internal.Names;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +54,7 @@ public final class Snapshot {
             @Nullable String category,
             @Nullable String resolution,
             @Nullable Instant closedAt) {
-        if (status != null && Words.key(status).equals("reopened")) {
+        if (status != null && Names.key(status).equals("reopened")) {
             return false;
         }
         return Words.meaningful(resolution) != null

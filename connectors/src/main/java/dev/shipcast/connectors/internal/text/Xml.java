@@ -2,6 +2,7 @@ package dev.shipcast.connectors.internal.text;
 
 import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.stax.WstxInputFactory;
+import dev.shipcast.schemas.internal.Names;
 import java.util.Objects;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -64,12 +65,12 @@ public final class Xml {
                         Math.min(xml.getTextLength(), LONGEST_TEXT - text.length()));
             }
         }
-        return Words.trim(text.toString());
+        return Names.trim(text.toString());
     }
 
     /** Returns an attribute of the current element, or an empty text. */
     public static String attribute(XMLStreamReader xml, String name) {
-        return Words.trim(Objects.requireNonNullElse(xml.getAttributeValue(null, name), ""));
+        return Names.trim(Objects.requireNonNullElse(xml.getAttributeValue(null, name), ""));
     }
 
     /** Returns a parser's complaint in one line, with its place. */

@@ -1,4 +1,4 @@
-/** When alerts fire and resolve. */
+/** Sends the alerts on the topic to a webhook and to Slack. */
 @NullMarked
 package dev.shipcast.app.internal.alerts;
 

@@ -1,10 +1,10 @@
 package dev.shipcast.app.internal.cli;
 
-import dev.shipcast.app.internal.config.ReleaseBy;
-import dev.shipcast.app.internal.engine.ReleaseData;
-import dev.shipcast.app.internal.estimate.Evidence;
-import dev.shipcast.app.internal.estimate.Timeline;
-import dev.shipcast.connectors.internal.counting.CountingRules;
+import dev.shipcast.engine.internal.ReleaseData;
+import dev.shipcast.engine.internal.counting.CountingRules;
+import dev.shipcast.engine.internal.counting.ReleaseBy;
+import dev.shipcast.engine.internal.estimate.Evidence;
+import dev.shipcast.engine.internal.estimate.Timeline;
 import dev.shipcast.models.Counts;
 import dev.shipcast.schemas.CountSeries;
 import java.io.PrintWriter;
@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
 /** Turns any input files into the counts that models are fitted to, with the ledger and tally of the pipeline. */
 public final class Histories {
     @Mixin
-    private Offline offline = new Offline();
+    private OfflineRun offline = new OfflineRun();
 
     @Option(
             names = "--only",
@@ -45,7 +45,7 @@ public final class Histories {
      * @param err where warnings and the account of rows go
      */
     public List<History> read(List<Path> files, boolean modulesToo, PrintWriter err) {
-        Offline.Loaded loaded = offline.load(files, Map.of(), err);
+        OfflineRun.Loaded loaded = offline.load(files, Map.of(), err);
         List<History> histories = new ArrayList<>();
         for (CountSeries series : loaded.series()) {
             add(histories, series.getModule(), Timeline.of(series), series.getExact());

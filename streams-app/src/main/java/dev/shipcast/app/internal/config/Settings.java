@@ -6,6 +6,8 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.shipcast.connectors.internal.poll.Secrets;
+import dev.shipcast.engine.internal.policy.EngineSettings;
+import dev.shipcast.engine.internal.policy.ProjectSettings;
 import dev.shipcast.schemas.Topics;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -25,11 +27,11 @@ public final class Settings {
 
     private Settings(ObjectNode tree, ObjectNode policyFlags, @Nullable String releaseByFlag) {
         this.tree = tree;
-        this.shared = ProjectSettings.parse("", tree, tree.objectNode(), policyFlags, releaseByFlag);
+        this.shared = ProjectSection.parse("", tree, tree.objectNode(), policyFlags, releaseByFlag);
         for (Map.Entry<String, JsonNode> project : tree.path("projects").properties()) {
             projects.put(
                     project.getKey(),
-                    ProjectSettings.parse(project.getKey(), tree, project.getValue(), policyFlags, releaseByFlag));
+                    ProjectSection.parse(project.getKey(), tree, project.getValue(), policyFlags, releaseByFlag));
         }
     }
 
@@ -63,11 +65,12 @@ public final class Settings {
         return projects.getOrDefault(name, shared);
     }
 
-    /** Returns the spans of the outlook, or none if they are left to their defaults. */
-    public List<Integer> ahead() {
-        return list("ahead").stream()
+    /** Returns what the engine runs with. */
+    public EngineSettings engine() {
+        List<Integer> ahead = list("ahead").stream()
                 .map(span -> whole("ahead", span, 1, Integer.MAX_VALUE))
                 .toList();
+        return new EngineSettings(shared, projects, ahead, mostModules());
     }
 
     /** Returns the most modules that a release may have. */

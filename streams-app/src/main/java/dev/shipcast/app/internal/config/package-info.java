@@ -1,4 +1,4 @@
-/** Settings from the YAML file, the environment and flags, and the policies they give. */
+/** Settings from the YAML file, the environment and flags. */
 @NullMarked
 package dev.shipcast.app.internal.config;
 

@@ -2,7 +2,6 @@ package dev.shipcast.app.internal.local;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.shipcast.app.internal.state.Folders;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;

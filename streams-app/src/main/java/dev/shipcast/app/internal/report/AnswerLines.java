@@ -1,6 +1,6 @@
 package dev.shipcast.app.internal.report;
 
-import dev.shipcast.app.internal.verdict.Sentences;
+import dev.shipcast.engine.internal.verdict.Sentences;
 import dev.shipcast.schemas.CostOptimum;
 import dev.shipcast.schemas.DebuggingShare;
 import dev.shipcast.schemas.FaultSearch;

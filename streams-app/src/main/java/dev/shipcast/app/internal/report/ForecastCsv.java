@@ -1,9 +1,9 @@
 package dev.shipcast.app.internal.report;
 
-import dev.shipcast.app.internal.json.ForecastDocument;
-import dev.shipcast.app.internal.json.RecordWriter;
+import dev.shipcast.engine.internal.output.view.ForecastDocument;
 import dev.shipcast.schemas.ModuleForecast;
 import dev.shipcast.schemas.ReleaseForecast;
+import dev.shipcast.schemas.internal.RecordWriter;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;

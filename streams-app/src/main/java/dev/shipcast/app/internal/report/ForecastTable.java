@@ -1,7 +1,7 @@
 package dev.shipcast.app.internal.report;
 
-import dev.shipcast.app.internal.json.ForecastDocument;
-import dev.shipcast.app.internal.verdict.Sentences;
+import dev.shipcast.engine.internal.output.view.ForecastDocument;
+import dev.shipcast.engine.internal.verdict.Sentences;
 import dev.shipcast.schemas.CountRange;
 import dev.shipcast.schemas.ModuleForecast;
 import dev.shipcast.schemas.Outlook;

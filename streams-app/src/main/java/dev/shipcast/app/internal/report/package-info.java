@@ -1,4 +1,4 @@
-/** Forecasts as a terminal table and as CSV. */
+/** Forecasts as a terminal table, as CSV and as JSON. */
 @NullMarked
 package dev.shipcast.app.internal.report;
 

@@ -1,17 +1,17 @@
 package dev.shipcast.app.internal.service;
 
-import dev.shipcast.app.internal.api.ForecastRoutes;
-import dev.shipcast.app.internal.api.GateRoutes;
-import dev.shipcast.app.internal.api.ImportRoutes;
-import dev.shipcast.app.internal.api.OpenApi;
-import dev.shipcast.app.internal.api.PolicyRoutes;
-import dev.shipcast.app.internal.delivery.AlertDelivery;
-import dev.shipcast.app.internal.http.Feature;
-import dev.shipcast.app.internal.imports.LiveImport;
-import dev.shipcast.app.internal.metrics.Metrics;
-import dev.shipcast.app.internal.page.Page;
-import dev.shipcast.app.internal.sources.HostedSources;
-import dev.shipcast.app.internal.sources.WebhookRoutes;
+import dev.shipcast.app.internal.alerts.AlertDelivery;
+import dev.shipcast.app.internal.ingest.files.LiveImport;
+import dev.shipcast.app.internal.ingest.sources.HostedSources;
+import dev.shipcast.app.internal.web.api.ForecastRoutes;
+import dev.shipcast.app.internal.web.api.GateRoutes;
+import dev.shipcast.app.internal.web.api.ImportRoutes;
+import dev.shipcast.app.internal.web.api.OpenApi;
+import dev.shipcast.app.internal.web.api.PolicyRoutes;
+import dev.shipcast.app.internal.web.api.SourceRoutes;
+import dev.shipcast.app.internal.web.api.WebhookRoutes;
+import dev.shipcast.app.internal.web.metrics.Metrics;
+import dev.shipcast.app.internal.web.page.Page;
 import java.io.IOException;
 import java.util.function.Consumer;
 
@@ -20,22 +20,25 @@ final class Features {
     private Features() {}
 
     /** Starts each and hands it over at once, so that it is closed even if a later one fails to start. */
-    static void start(Core core, Checked checked, Consumer<Feature> started) throws IOException, InterruptedException {
-        LiveImport imports = new LiveImport(core.settings(), core.publisher(), core.published(), core.clock());
-        started.accept(new ImportRoutes(imports, core.dataDir().resolve("uploads"), core.settings()));
-        started.accept(new ForecastRoutes(core.view(), core.clock()));
-        started.accept(new GateRoutes(core.view(), core.published(), core.pipeline()));
+    static void start(ServiceContext context, FeatureSettings configured, Consumer<AutoCloseable> started)
+            throws IOException, InterruptedException {
+        LiveImport imports =
+                new LiveImport(context.settings(), context.publisher(), context.published(), context.clock());
+        started.accept(new ImportRoutes(imports, context.dataDir().resolve("uploads"), context.settings()));
+        started.accept(new ForecastRoutes(context.view(), context.clock()));
+        started.accept(new GateRoutes(context.view(), context.published(), context.pipeline()));
         started.accept(new OpenApi());
         started.accept(new Page());
-        started.accept(new PolicyRoutes(core.publisher(), core.clock()));
-        HostedSources sources = new HostedSources(
-                checked.sources(), core.cluster(), core.dataDir(), core.publisher(), core.view(), core.clock());
+        started.accept(new PolicyRoutes(context.publisher(), context.clock()));
+        HostedSources sources = new HostedSources(configured.sources(), context.cluster(), context.dataDir());
         started.accept(sources);
-        started.accept(new WebhookRoutes(checked.webhooks(), core.publisher(), core.clock()));
-        started.accept(
-                new Metrics(core.meters(), core.settings(), core.view(), core.pipeline(), sources, core.clock()));
-        checked.receivers()
-                .forEach(receiver ->
-                        started.accept(new AlertDelivery(receiver, core.cluster(), core.meters(), core.clock())));
+        started.accept(new SourceRoutes(sources, context.publisher(), context.view(), context.clock()));
+        started.accept(new WebhookRoutes(configured.webhooks(), context.publisher(), context.clock()));
+        started.accept(new Metrics(
+                context.meters(), context.settings(), context.view(), context.pipeline(), sources, context.clock()));
+        configured
+                .receivers()
+                .forEach(receiver -> started.accept(
+                        new AlertDelivery(receiver, context.cluster(), context.meters(), context.clock())));
     }
 }

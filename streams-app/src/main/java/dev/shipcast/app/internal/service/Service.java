@@ -1,17 +1,17 @@
 package dev.shipcast.app.internal.service;
 
-import dev.shipcast.app.internal.api.HealthRoutes;
 import dev.shipcast.app.internal.config.Settings;
-import dev.shipcast.app.internal.http.Endpoint;
-import dev.shipcast.app.internal.http.Feature;
-import dev.shipcast.app.internal.http.WebServer;
-import dev.shipcast.app.internal.kafka.Cluster;
-import dev.shipcast.app.internal.kafka.EventPublisher;
-import dev.shipcast.app.internal.kafka.TopicSetup;
 import dev.shipcast.app.internal.local.DataFolder;
-import dev.shipcast.app.internal.topology.Pipeline;
-import dev.shipcast.app.internal.view.ForecastView;
-import dev.shipcast.app.internal.view.PublishedOnKafka;
+import dev.shipcast.app.internal.pipeline.kafka.Cluster;
+import dev.shipcast.app.internal.pipeline.kafka.EventPublisher;
+import dev.shipcast.app.internal.pipeline.kafka.PublishedOnKafka;
+import dev.shipcast.app.internal.pipeline.kafka.TopicSetup;
+import dev.shipcast.app.internal.pipeline.topology.Pipeline;
+import dev.shipcast.app.internal.web.api.HealthRoutes;
+import dev.shipcast.app.internal.web.http.Endpoint;
+import dev.shipcast.app.internal.web.http.Feature;
+import dev.shipcast.app.internal.web.http.WebServer;
+import dev.shipcast.engine.internal.output.view.ForecastView;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.io.IOException;
@@ -33,13 +33,13 @@ public final class Service implements AutoCloseable {
 
     private final Deque<AutoCloseable> parts = new ArrayDeque<>();
     private final List<Feature> features = new ArrayList<>();
-    private final Core core;
+    private final ServiceContext context;
     private final Pipeline pipeline;
     private final WebServer server;
 
     /** Starts everything and returns once the HTTP server listens, which is before the pipeline is ready. */
     public Service(Settings settings, Clock clock) throws IOException, InterruptedException {
-        Checked checked = Checked.of(settings);
+        FeatureSettings configured = FeatureSettings.of(settings);
         Endpoint endpoint = new Endpoint(settings);
         Path dataDir = own(new DataFolder(settings)).path();
         boolean started = false;
@@ -49,7 +49,7 @@ public final class Service implements AutoCloseable {
             PrometheusMeterRegistry meters = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
             pipeline = own(new Pipeline(cluster, settings, partitions, dataDir, clock, meters));
             PublishedOnKafka published = own(new PublishedOnKafka(cluster));
-            core = new Core(
+            context = new ServiceContext(
                     settings,
                     dataDir,
                     cluster,
@@ -59,7 +59,11 @@ public final class Service implements AutoCloseable {
                     new ForecastView(published, clock),
                     meters,
                     clock);
-            Features.start(core, checked, feature -> features.add(own(feature)));
+            Features.start(context, configured, part -> {
+                if (own(part) instanceof Feature feature) {
+                    features.add(feature);
+                }
+            });
             List<Feature> served = new ArrayList<>(features);
             served.add(new HealthRoutes(pipeline::isAlive, this::problems, this::warnings));
             // Nothing is served before the topics are read to their end: an old READY may lie on the way.
@@ -84,16 +88,16 @@ public final class Service implements AutoCloseable {
     }
 
     /** Returns the shared parts. */
-    public Core core() {
-        return core;
+    public ServiceContext context() {
+        return context;
     }
 
     /** Returns why the forecasts are not being kept current; none when the instance is ready. */
     public List<String> problems() {
         return Stream.of(
                         pipeline.problem(),
-                        core.cluster().registry().problem(),
-                        core.cluster().problem())
+                        context.cluster().registry().problem(),
+                        context.cluster().problem())
                 .flatMap(Optional::stream)
                 .toList();
     }

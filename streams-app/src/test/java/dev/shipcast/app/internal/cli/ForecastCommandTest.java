@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.shipcast.app.support.Cli;
-import dev.shipcast.app.support.Places;
+import dev.shipcast.schemas.support.Places;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,13 +3,13 @@ package dev.shipcast.app.internal.config;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.shipcast.app.internal.service.Checked;
-import dev.shipcast.app.support.Places;
+import dev.shipcast.app.internal.service.FeatureSettings;
 import dev.shipcast.schemas.Costs;
 import dev.shipcast.schemas.ModuleMetrics;
 import dev.shipcast.schemas.ModuleProfile;
 import dev.shipcast.schemas.ReleasePolicy;
 import dev.shipcast.schemas.TestBudget;
+import dev.shipcast.schemas.support.Places;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,7 +61,8 @@ class SettingsTest {
     @Test
     void theExampleLoadsAndUsesEveryFieldOfPoliciesAndProfiles() throws IOException {
         Path example = Path.of(Places.example("shipcast.yaml"));
-        assertThat(Checked.of(Settings.load(example, Map.of(), Map.of())).sources())
+        assertThat(FeatureSettings.of(Settings.load(example, Map.of(), Map.of()))
+                        .sources())
                 .isEmpty();
         String text = Files.readString(example).replace("-", "");
         assertThat(Stream.of(

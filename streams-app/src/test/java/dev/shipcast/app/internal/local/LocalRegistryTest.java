@@ -4,13 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
-import dev.shipcast.app.support.Events;
-import dev.shipcast.app.support.Http;
 import dev.shipcast.schemas.DefectEvent;
 import dev.shipcast.schemas.ModuleProfile;
 import dev.shipcast.schemas.registry.AvroSerde;
+import dev.shipcast.schemas.registry.RegistryContract;
 import dev.shipcast.schemas.registry.SchemaRegistry;
 import dev.shipcast.schemas.registry.UndecodableRecordException;
+import dev.shipcast.schemas.support.Events;
+import dev.shipcast.schemas.support.Http;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -1,17 +1,17 @@
 package dev.shipcast.app.internal.cli.calc;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.shipcast.app.internal.answers.PlanAnswer;
-import dev.shipcast.app.internal.config.Measures;
 import dev.shipcast.app.internal.config.Yaml;
-import dev.shipcast.app.internal.json.RecordReader;
-import dev.shipcast.app.internal.json.RecordWriter;
+import dev.shipcast.engine.internal.answers.PlanAnswer;
+import dev.shipcast.engine.internal.policy.ProfileMetrics;
 import dev.shipcast.models.cost.ReleaseCost;
 import dev.shipcast.models.internal.Require;
 import dev.shipcast.models.priority.ModuleHistory;
 import dev.shipcast.models.priority.Schedule;
 import dev.shipcast.models.priority.Weights;
 import dev.shipcast.schemas.internal.PriorityInput;
+import dev.shipcast.schemas.internal.RecordReader;
+import dev.shipcast.schemas.internal.RecordWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,7 +38,7 @@ final class PriorityCommand extends Calculator {
         List<ModuleHistory> histories = new ArrayList<>();
         input.getModules()
                 .forEach((name, module) -> histories.add(new ModuleHistory(
-                        name, Measures.of(module.getMetrics(), module.getLines()), module.getDefects())));
+                        name, ProfileMetrics.of(module.getMetrics(), module.getLines()), module.getDefects())));
         Weights weights = Weights.of(histories);
         List<Schedule.Need> needs = new ArrayList<>();
         input.getModules().forEach((name, module) -> {

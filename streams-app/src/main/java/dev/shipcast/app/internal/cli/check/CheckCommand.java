@@ -1,15 +1,15 @@
 package dev.shipcast.app.internal.cli.check;
 
 import dev.shipcast.app.internal.cli.ConfigOption;
-import dev.shipcast.app.internal.config.ProjectSettings;
 import dev.shipcast.app.internal.config.Settings;
+import dev.shipcast.app.internal.ingest.sources.ConfiguredSource;
 import dev.shipcast.app.internal.report.Table;
-import dev.shipcast.app.internal.service.Checked;
-import dev.shipcast.app.internal.sources.ConfiguredSource;
-import dev.shipcast.connectors.internal.counting.Counting;
-import dev.shipcast.connectors.internal.counting.Reconciliation;
+import dev.shipcast.app.internal.service.FeatureSettings;
 import dev.shipcast.connectors.internal.poll.Feed;
 import dev.shipcast.connectors.internal.poll.SourceException;
+import dev.shipcast.engine.internal.counting.Counting;
+import dev.shipcast.engine.internal.counting.Reconciliation;
+import dev.shipcast.engine.internal.policy.ProjectSettings;
 import dev.shipcast.schemas.DefectEvent;
 import dev.shipcast.schemas.Signal;
 import dev.shipcast.schemas.TestRun;
@@ -47,11 +47,12 @@ public final class CheckCommand implements Callable<Integer> {
     public Integer call() throws InterruptedException {
         PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
         Settings settings = config.load(Map.of());
-        Checked checked = Checked.of(settings);
-        out.println("The configuration is valid. Sources: " + checked.sources().size() + ". Webhooks: "
-                + checked.webhooks().secrets().size() + ".");
+        FeatureSettings configured = FeatureSettings.of(settings);
+        out.println(
+                "The configuration is valid. Sources: " + configured.sources().size() + ". Webhooks: "
+                        + configured.webhooks().secrets().size() + ".");
         boolean failed = false;
-        for (ConfiguredSource source : checked.sources()) {
+        for (ConfiguredSource source : configured.sources()) {
             out.printf(
                     "%n%s -> project %s%n",
                     source.config().name(), source.config().project());

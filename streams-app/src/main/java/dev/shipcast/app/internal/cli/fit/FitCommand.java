@@ -3,15 +3,15 @@ package dev.shipcast.app.internal.cli.fit;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.shipcast.app.internal.cli.FormatOption;
 import dev.shipcast.app.internal.cli.Histories;
-import dev.shipcast.app.internal.fits.FitRecords;
-import dev.shipcast.app.internal.json.RecordWriter;
 import dev.shipcast.app.internal.report.Table;
+import dev.shipcast.engine.internal.output.mapping.GrowthFitsMapper;
 import dev.shipcast.models.growth.Failures;
 import dev.shipcast.models.growth.GrowthFit;
 import dev.shipcast.models.growth.GrowthModel;
 import dev.shipcast.schemas.GrowthFits;
 import dev.shipcast.schemas.ModelFit;
 import dev.shipcast.schemas.Range;
+import dev.shipcast.schemas.internal.RecordWriter;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -70,7 +70,7 @@ public final class FitCommand implements Callable<Integer> {
         double time = mission != null
                 ? mission
                 : failures.counts().length() / failures.counts().size();
-        GrowthFits fits = FitRecords.of(
+        GrowthFits fits = GrowthFitsMapper.of(
                 found.get(0).name(),
                 failures,
                 models.stream().map(each -> GrowthFit.of(each, failures)).toList(),

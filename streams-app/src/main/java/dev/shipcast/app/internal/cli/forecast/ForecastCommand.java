@@ -2,13 +2,14 @@ package dev.shipcast.app.internal.cli.forecast;
 
 import dev.shipcast.app.internal.cli.ConfigOption;
 import dev.shipcast.app.internal.cli.Format;
-import dev.shipcast.app.internal.cli.Offline;
-import dev.shipcast.app.internal.engine.Budget;
-import dev.shipcast.app.internal.json.ForecastDocument;
-import dev.shipcast.app.internal.page.Page;
+import dev.shipcast.app.internal.cli.OfflineRun;
 import dev.shipcast.app.internal.report.ForecastCsv;
+import dev.shipcast.app.internal.report.ForecastJson;
 import dev.shipcast.app.internal.report.ForecastTable;
-import dev.shipcast.app.internal.view.ForecastView;
+import dev.shipcast.app.internal.web.page.Page;
+import dev.shipcast.engine.internal.TimeBudget;
+import dev.shipcast.engine.internal.output.view.ForecastDocument;
+import dev.shipcast.engine.internal.output.view.ForecastView;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -87,13 +88,13 @@ public final class ForecastCommand implements Callable<Integer> {
     private @Nullable Path html;
 
     @Mixin
-    private Offline offline = new Offline();
+    private OfflineRun offline = new OfflineRun();
 
     @Override
     public Integer call() throws IOException {
         CommandLine command = Objects.requireNonNull(spec).commandLine();
-        Offline.Loaded loaded = offline.load(files, flags(), command.getErr());
-        loaded.engine().refresh(null, Budget.UNLIMITED);
+        OfflineRun.Loaded loaded = offline.load(files, flags(), command.getErr());
+        loaded.engine().refresh(null, TimeBudget.UNLIMITED);
         ForecastView view = new ForecastView(loaded.published(), null);
         ForecastDocument document = view.document();
         if (html != null) {
@@ -106,7 +107,7 @@ public final class ForecastCommand implements Callable<Integer> {
         }
         switch (format) {
             case TABLE -> ForecastTable.print(document, command.getOut());
-            case JSON -> document.write(command.getOut(), true);
+            case JSON -> ForecastJson.write(document, command.getOut(), true);
             case CSV -> ForecastCsv.print(document, command.getOut());
         }
         return 0;

@@ -1,9 +1,10 @@
 package dev.shipcast.app.internal.cli.run;
 
 import dev.shipcast.app.internal.config.Settings;
+import dev.shipcast.app.internal.demo.Replay;
+import dev.shipcast.app.internal.demo.SimulatedProject;
+import dev.shipcast.app.internal.local.Folders;
 import dev.shipcast.app.internal.service.Service;
-import dev.shipcast.app.internal.simulation.SimulatedProject;
-import dev.shipcast.app.internal.state.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,7 +55,7 @@ public final class DemoCommand implements Callable<Integer> {
         Service service = Foreground.start(settings, () -> Folders.delete(scratch), command);
         Replay replay = new Replay(
                 SimulatedProject.generate(seed, Instant.now().truncatedTo(ChronoUnit.DAYS)),
-                service.core(),
+                service.context(),
                 command.getOut());
         replay.play(speed);
         if (!exit) {

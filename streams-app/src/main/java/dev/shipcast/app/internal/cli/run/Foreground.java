@@ -1,7 +1,7 @@
 package dev.shipcast.app.internal.cli.run;
 
 import dev.shipcast.app.internal.config.Settings;
-import dev.shipcast.app.internal.kafka.Cluster;
+import dev.shipcast.app.internal.pipeline.kafka.Cluster;
 import dev.shipcast.app.internal.service.Service;
 import java.io.IOException;
 import java.time.Clock;
@@ -32,12 +32,12 @@ final class Foreground {
         while (!service.problems().isEmpty()) {
             TimeUnit.MILLISECONDS.sleep(50);
         }
-        Cluster cluster = service.core().cluster();
+        Cluster cluster = service.context().cluster();
         command.getOut().println("Shipcast is ready at " + service.url() + "/");
         if (cluster.isLocal()) {
             command.getOut()
                     .println("Kafka: " + cluster.bootstrapServers() + "  Schema registry: " + cluster.localRegistryUrl()
-                            + "  Data: " + service.core().dataDir());
+                            + "  Data: " + service.context().dataDir());
         }
         command.getOut().flush();
         return service;

@@ -1,0 +1,51 @@
+package dev.shipcast.connectors.mocks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.shipcast.connectors.BugzillaSourceConnector;
+import dev.shipcast.connectors.internal.poll.PollingConnector;
+import java.time.Instant;
+import java.util.Map;
+
+/** Bugzilla 5, which lowers every limit to 4 without saying so. */
+public final class MockBugzilla extends MockService {
+    @Override
+    public PollingConnector connector() {
+        return new BugzillaSourceConnector();
+    }
+
+    @Override
+    public Map<String, String> source() {
+        return Map.of("product", "Shop");
+    }
+
+    public static String bug(Item item) {
+        return "{'id': %d, 'product': 'Shop', 'component': 'cart', 'is_open': %s, 'creation_time': '%s', 'last_change_time': '%s'}"
+                .formatted(item.number(), !item.closed(), item.created(), item.updated());
+    }
+
+    @Override
+    protected boolean isAuthorised(Request request) {
+        return TOKEN.equals(request.query().get("Bugzilla_api_key"));
+    }
+
+    @Override
+    protected Response route(Request request) {
+        if (request.path().equals("/rest/product")) {
+            return Response.ok(request.query().get("names").equals("Shop") ? "{'products': [{}]}" : "{'products': []}");
+        } else if (request.path().endsWith("/history")) {
+            return Response.ok("{'bugs': [{'history': ["
+                    + (numberIn(request.path()) % 10 == 0
+                            ? "{'when': '" + START
+                                    + "', 'changes': [{'field_name': 'resolution', 'removed': 'FIXED', 'added': ''}]}"
+                            : "")
+                    + "]}]}");
+        }
+        assertThat(request.query()).containsEntry("order", "changeddate,bug_id").containsKey("limit");
+        int size = request.query().get("product").equals("Shop") ? 4 : 0;
+        return list(
+                Instant.parse(request.query().get("last_change_time")),
+                found -> Response.ok(
+                        "{'bugs': " + slice(found, request.number("offset", 0), size, MockBugzilla::bug) + "}"));
+    }
+}

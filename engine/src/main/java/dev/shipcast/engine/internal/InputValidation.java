@@ -1,0 +1,145 @@
+package dev.shipcast.engine.internal;
+
+import dev.shipcast.engine.internal.estimate.Timeline;
+import dev.shipcast.engine.internal.policy.PolicyChecks;
+import dev.shipcast.schemas.CountSeries;
+import dev.shipcast.schemas.DefectEvent;
+import dev.shipcast.schemas.Heartbeat;
+import dev.shipcast.schemas.ModuleProfile;
+import dev.shipcast.schemas.ReleasePolicy;
+import dev.shipcast.schemas.SourceState;
+import dev.shipcast.schemas.TestRun;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.avro.specific.SpecificRecordBase;
+import org.jspecify.annotations.Nullable;
+
+/** Refuses records that decode but cannot be true, before they reach any state. */
+public final class InputValidation {
+    /** The longest name of a project, release, module or source, in characters. */
+    public static final int LONGEST_NAME = 500;
+
+    private static final int LONGEST_LIST = 1_000;
+
+    /** A time in seconds that is read as milliseconds falls in 1970. */
+    private static final Instant EARLIEST = Instant.parse("1971-01-01T00:00:00Z");
+
+    private static final Duration CLOCK_SKEW = Duration.ofDays(1);
+
+    private InputValidation() {}
+
+    /** Throws an {@link IllegalArgumentException} that says what is wrong with an input record, if anything is. */
+    public static void check(SpecificRecordBase record, Instant now) {
+        name("project", (String) record.get("project"));
+        if (record instanceof DefectEvent defect) {
+            defect(defect, now);
+        } else if (record instanceof TestRun run) {
+            name("build", run.getBuild());
+            time("startedAt", run.getStartedAt(), now);
+            texts(
+                    "job, report, branch or release",
+                    Arrays.asList(run.getJob(), run.getReport(), run.getBranch(), run.getRelease()));
+            run.getTests().forEach(test -> text("module", test.getModule()));
+        } else if (record instanceof Heartbeat heartbeat) {
+            name("source", heartbeat.getSource());
+            time("sentAt", heartbeat.getSentAt(), now);
+            if (heartbeat.getState() == SourceState.LIVE) {
+                time("completeUpTo", heartbeat.getCompleteUpTo(), now);
+            }
+        } else if (record instanceof CountSeries series) {
+            series(series);
+        } else if (record instanceof ReleasePolicy policy) {
+            name("release", policy.getRelease());
+            PolicyChecks.check(policy);
+        } else if (record instanceof ModuleProfile profile) {
+            name("module", profile.getModule());
+            PolicyChecks.check(profile);
+        }
+    }
+
+    private static void defect(DefectEvent defect, Instant now) {
+        name("id", defect.getId());
+        time("createdAt", defect.getCreatedAt(), now);
+        time("updatedAt", defect.getUpdatedAt(), now);
+        if (defect.getClosedAt() != null) {
+            time("closedAt", defect.getClosedAt(), now);
+            if (defect.getClosedAt().isBefore(defect.getCreatedAt())) {
+                throw new IllegalArgumentException(
+                        "closedAt " + defect.getClosedAt() + " lies before createdAt " + defect.getCreatedAt());
+            }
+        }
+        texts(
+                "tracker, type, resolution, severity or milestone",
+                Arrays.asList(
+                        defect.getTracker(),
+                        defect.getType(),
+                        defect.getResolution(),
+                        defect.getSeverity(),
+                        defect.getMilestone()));
+        texts("components", defect.getComponents());
+        texts("labels", defect.getLabels());
+        texts("versions", defect.getVersions());
+        texts("causedBy", defect.getCausedBy());
+        size("reopenedAt", defect.getReopenedAt());
+    }
+
+    private static void series(CountSeries series) {
+        name("module", series.getModule());
+        if (Timeline.of(series).counts().total() > 100_000_000) {
+            throw new IllegalArgumentException("the series holds more than 100,000,000 defects");
+        }
+        for (double end : series.getEnds()) {
+            if (!PolicyChecks.isOfEarthlySize(end)) {
+                throw new IllegalArgumentException(
+                        "an interval ends at " + end + "; times must be from 1e-9 to 1e15, so choose another unit");
+            }
+        }
+        series.getEfforts().forEach((column, effort) -> {
+            if (effort.size() != series.getCounts().size()
+                    || !effort.stream().allMatch(value -> value == 0 || PolicyChecks.isOfEarthlySize(value))) {
+                throw new IllegalArgumentException(
+                        "the effort '" + column + "' needs one number for each interval: 0, or from 1e-9 to 1e15");
+            }
+        });
+    }
+
+    private static void time(String field, Instant time, Instant now) {
+        if (time.isBefore(EARLIEST)) {
+            throw new IllegalArgumentException(
+                    field + " " + time + " lies before 1971; times are milliseconds since 1970");
+        }
+        if (time.isAfter(now.plus(CLOCK_SKEW))) {
+            throw new IllegalArgumentException(field + " " + time + " lies in the future");
+        }
+    }
+
+    private static void name(String field, String name) {
+        if (name.isBlank()) {
+            throw new IllegalArgumentException(field + " is empty");
+        }
+        text(field, name);
+    }
+
+    private static void texts(String field, @Nullable List<? extends @Nullable String> texts) {
+        size(field, texts);
+        if (texts != null) {
+            texts.forEach(text -> text(field, text));
+        }
+    }
+
+    private static void size(String field, @Nullable List<?> list) {
+        if (list != null && list.size() > LONGEST_LIST) {
+            throw new IllegalArgumentException(
+                    field + " has " + list.size() + " entries; the limit is " + LONGEST_LIST);
+        }
+    }
+
+    private static void text(String field, @Nullable String text) {
+        if (text != null && text.length() > LONGEST_NAME) {
+            throw new IllegalArgumentException(
+                    field + " is " + text.length() + " characters long; the limit is " + LONGEST_NAME);
+        }
+    }
+}

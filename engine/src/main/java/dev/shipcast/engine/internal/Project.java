@@ -1,0 +1,167 @@
+package dev.shipcast.engine.internal;
+
+import dev.shipcast.engine.internal.counting.Counting;
+import dev.shipcast.engine.internal.counting.CountingRules;
+import dev.shipcast.engine.internal.counting.ReleaseBy;
+import dev.shipcast.engine.internal.ledger.DefectLedger;
+import dev.shipcast.engine.internal.ledger.HeartbeatLedger;
+import dev.shipcast.engine.internal.ledger.ci.CiLedger;
+import dev.shipcast.engine.internal.policy.EngineSettings;
+import dev.shipcast.engine.internal.policy.ProjectPolicies;
+import dev.shipcast.engine.internal.policy.ProjectSettings;
+import dev.shipcast.engine.internal.state.ByteStore;
+import dev.shipcast.engine.internal.state.EngineStores;
+import dev.shipcast.engine.internal.state.Keys;
+import dev.shipcast.engine.internal.state.StateCodec;
+import dev.shipcast.engine.internal.state.StoredMap;
+import dev.shipcast.engine.internal.tally.DailySums;
+import dev.shipcast.engine.internal.tally.ReleaseTally;
+import dev.shipcast.engine.internal.tally.Tally;
+import dev.shipcast.schemas.CountSeries;
+import dev.shipcast.schemas.DefectEvent;
+import dev.shipcast.schemas.Heartbeat;
+import dev.shipcast.schemas.ModuleProfile;
+import dev.shipcast.schemas.ReleasePolicy;
+import dev.shipcast.schemas.TestRun;
+import dev.shipcast.schemas.internal.ProjectHeader;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.avro.specific.SpecificRecordBase;
+import org.jspecify.annotations.Nullable;
+
+/** The state of one project. Records change its ledgers and its tally at once; its forecasts follow when asked. */
+final class Project {
+    private static final String HEADER = "header";
+
+    private static final StateCodec<ProjectHeader> HEADERS = StateCodec.of(new ProjectHeader());
+    private static final StateCodec<CountSeries> SERIES = StateCodec.of(new CountSeries());
+
+    private final String name;
+    private final ProjectSettings settings;
+    private final int mostModules;
+    private final ByteStore store;
+    private final ProjectScheduler forecasts;
+    private final Tally tally;
+    private final DefectLedger defects;
+    private final CiLedger builds;
+    private final HeartbeatLedger sources;
+    private final ProjectPolicies policies;
+    private final StoredMap<CountSeries> series;
+    private final ProjectHeader header;
+
+    Project(String name, EngineSettings all, EngineStores stores, ProjectScheduler forecasts) {
+        this.name = name;
+        this.settings = all.project(name);
+        this.mostModules = all.mostModules();
+        this.store = stores.projects();
+        this.forecasts = forecasts;
+        this.policies = new ProjectPolicies(store, name, settings);
+        this.sources = new HeartbeatLedger(store, name);
+        this.series = new StoredMap<>(store, Keys.under(name, "series"), SERIES);
+        this.tally = new Tally(stores.tally(), name, forecasts::changed);
+        this.defects = new DefectLedger(stores.ledger(), name, settings, tally);
+        this.builds = new CiLedger(
+                stores.ci(), name, settings.ci(), test -> settings.counting().module(policies.moduleOf(test)));
+        byte[] stored = store.get(Keys.of(name, HEADER));
+        this.header = stored == null ? new ProjectHeader(null) : HEADERS.decode(stored);
+    }
+
+    /** Takes in a plausible record. Returns why it was refused, or null. */
+    @Nullable
+    String accept(SpecificRecordBase record) {
+        forecasts.touched();
+        if (record instanceof DefectEvent defect) {
+            if (isOneModuleTooMany(defect)) {
+                return "the release has " + mostModules
+                        + " modules already; check the components, or raise limits.modules";
+            }
+            defects.apply(defect);
+            reached(
+                    defect.getUpdatedAt().isAfter(defect.getCreatedAt())
+                            ? defect.getUpdatedAt()
+                            : defect.getCreatedAt());
+        } else if (record instanceof TestRun run) {
+            return accept(run);
+        } else if (record instanceof Heartbeat heartbeat) {
+            sources.apply(heartbeat);
+        } else if (record instanceof CountSeries counts) {
+            String key = CountingRules.moduleKey(counts.getModule());
+            series.put(key, counts);
+            forecasts.changed(seriesRelease(), key);
+        } else if (record instanceof ReleasePolicy policy) {
+            setPolicy(policy.getRelease(), policy);
+        } else if (record instanceof ModuleProfile profile) {
+            setProfile(profile.getModule(), profile);
+        } else {
+            throw new IllegalStateException(
+                    "not an input record: " + record.getSchema().getName());
+        }
+        return null;
+    }
+
+    private @Nullable String accept(TestRun run) {
+        if (!settings.ci().watches(run.getBranch())) {
+            return null;
+        }
+        if (!builds.apply(run, settings.releaseBy().of(run), tally)) {
+            return "the build " + run.getBuild()
+                    + " is older than the builds of its job and branch that are kept (ci.window), so it was not counted now";
+        }
+        reached(run.getStartedAt());
+        return null;
+    }
+
+    void setPolicy(String release, @Nullable ReleasePolicy policy) {
+        policies.setPolicy(release, policy);
+        forecasts.touched();
+    }
+
+    void setProfile(String module, @Nullable ModuleProfile profile) {
+        String key = CountingRules.moduleKey(module);
+        policies.setProfile(key, profile);
+        forecasts.changedInEveryRelease(key);
+    }
+
+    /** Brings the forecasts up to date as far as the time allows, and returns how many still wait. */
+    int refresh(@Nullable Instant now, TimeBudget budget) {
+        return forecasts.refresh(() -> releases(now), sources.active(), now, budget);
+    }
+
+    /** Returns the releases by name, as they stand now. */
+    Map<String, ReleaseData> releases(@Nullable Instant now) {
+        List<Heartbeat> active = sources.active();
+        Map<String, ReleaseData> releases = DatedRelease.all(
+                tally, policies, active, Objects.requireNonNullElse(header.getNewestDay(), LocalDate.EPOCH), now);
+        if (!series.all().isEmpty()) {
+            releases.put(
+                    seriesRelease(),
+                    SeriesRelease.of(series.all(), policies.policy(seriesRelease()), active, policies.profiles()));
+        }
+        return releases;
+    }
+
+    private boolean isOneModuleTooMany(DefectEvent defect) {
+        ReleaseTally release = tally.releases().get(settings.releaseBy().of(defect));
+        if (release == null || release.modules().size() < mostModules) {
+            return false;
+        }
+        Counting counting = settings.counting().count(defect);
+        return counting.leftOutBecause() == null
+                && !release.modules().containsKey(CountingRules.moduleKey(counting.module()));
+    }
+
+    private String seriesRelease() {
+        return tally.releases().isEmpty() ? ReleaseBy.ALL : SeriesRelease.BESIDE_DATED;
+    }
+
+    private void reached(Instant moment) {
+        if (header.getNewestDay() == null
+                || DailySums.dayOf(moment) > header.getNewestDay().toEpochDay()) {
+            header.setNewestDay(LocalDate.ofEpochDay(DailySums.dayOf(moment)));
+            store.put(Keys.of(name, HEADER), HEADERS.encode(header));
+        }
+    }
+}

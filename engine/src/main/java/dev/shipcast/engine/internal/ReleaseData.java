@@ -1,0 +1,38 @@
+package dev.shipcast.engine.internal;
+
+import dev.shipcast.engine.internal.estimate.Evidence;
+import dev.shipcast.engine.internal.verdict.SourceCompleteness;
+import dev.shipcast.schemas.ModuleProfile;
+import dev.shipcast.schemas.ReleasePolicy;
+import java.util.NavigableMap;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One release of a project as it stands at one moment: what its forecasts are made from. */
+public interface ReleaseData {
+    /** Returns its policy, with its project and release set and every default filled in. */
+    ReleasePolicy policy();
+
+    /** Returns what its sources vouch for. */
+    SourceCompleteness completeness();
+
+    /** Returns the keys of its modules. */
+    Set<String> moduleKeys();
+
+    /** Returns the evidence on a module, or null if the release has no such module. */
+    @Nullable
+    Evidence module(String key);
+
+    /** Returns the pooled evidence. */
+    Evidence pooled();
+
+    /** Returns its number of CI builds. */
+    long builds();
+
+    /** Returns the release that it borrows from, or null. */
+    @Nullable
+    ReleaseData previous();
+
+    /** Returns the profiles of the whole project by module key, also of modules in which nothing was found. */
+    NavigableMap<String, ModuleProfile> profiles();
+}

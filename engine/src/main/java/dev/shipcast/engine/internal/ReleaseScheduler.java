@@ -1,0 +1,183 @@
+package dev.shipcast.engine.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.shipcast.engine.internal.alerts.Alerts;
+import dev.shipcast.engine.internal.answers.ModuleFacts;
+import dev.shipcast.engine.internal.estimate.Evidence;
+import dev.shipcast.engine.internal.estimate.PooledHistory;
+import dev.shipcast.engine.internal.estimate.Timeline;
+import dev.shipcast.engine.internal.output.ForecastPublisher;
+import dev.shipcast.engine.internal.output.Outbox;
+import dev.shipcast.engine.internal.output.OutputTopic;
+import dev.shipcast.engine.internal.state.Digests;
+import dev.shipcast.engine.internal.state.Keys;
+import dev.shipcast.engine.internal.state.StateCodec;
+import dev.shipcast.engine.internal.tally.Tally;
+import dev.shipcast.schemas.ModuleForecast;
+import dev.shipcast.schemas.ReleaseForecast;
+import dev.shipcast.schemas.internal.Curve;
+import java.time.Instant;
+import java.util.LinkedHashSet;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps the forecasts of one release up to date.
+ *
+ * <p>A module is <em>changed</em> when its own tally has, and is re-estimated first. All modules are <em>outdated</em>
+ * when what they share has changed: the day, the policy or the pooled curve. Those wait for spare time. Once input
+ * stops, every module has been estimated from the final state, whatever the order of events was.
+ *
+ * <p>Neither set is stored. After a restart every module counts as changed, and only what differs is published.
+ */
+final class ReleaseScheduler {
+    private static final StateCodec<Curve> CURVES = StateCodec.of(new Curve());
+
+    private final String project;
+    private final String name;
+    private final Estimator estimator;
+    private final ForecastPublisher publisher;
+    private final Alerts alerts;
+    private final Set<String> changed = new LinkedHashSet<>();
+    private final Set<String> outdated = new LinkedHashSet<>();
+    private final NavigableMap<String, ModuleFacts> modules = new TreeMap<>();
+    private final LiveFits fits = new LiveFits();
+    private @Nullable ReleaseData data;
+    private PooledHistory pooledHistory = PooledHistory.NONE;
+    private long shared;
+    private boolean releaseDue = true;
+
+    ReleaseScheduler(String project, String name, Estimator estimator, ForecastPublisher publisher, Alerts alerts) {
+        this.alerts = alerts;
+        this.project = project;
+        this.name = name;
+        this.estimator = estimator;
+        this.publisher = publisher;
+    }
+
+    void changed(String moduleKey) {
+        releaseDue = true;
+        if (!moduleKey.equals(Tally.WHOLE_RELEASE)) {
+            changed.add(moduleKey);
+        }
+    }
+
+    /** Takes the release's present state, or null if it has ceased to exist. */
+    void update(@Nullable ReleaseData present) {
+        long digest = present == null ? 0 : sharedDigest(present);
+        if (digest != shared) {
+            shared = digest;
+            releaseDue = true;
+            Timeline pooled = present == null ? null : present.pooled().timeline();
+            pooledHistory = new PooledHistory(pooled);
+            fits.update(pooled == null ? null : pooled.wholeDays());
+            outdated.addAll(modules.keySet());
+            outdated.addAll(present == null ? Set.of() : present.moduleKeys());
+        }
+        releaseDue |= present != null && data != null && !present.completeness().equals(data.completeness());
+        data = present;
+    }
+
+    /** Passes this release's changes on to a release that borrows from it. */
+    void lendTo(ReleaseScheduler next) {
+        next.releaseDue |= !changed.isEmpty();
+        changed.stream().filter(next.modules::containsKey).forEach(next.outdated::add);
+    }
+
+    void estimateChanged(BooleanSupplier timeLeft) {
+        estimate(changed, timeLeft);
+    }
+
+    void estimateOutdated(BooleanSupplier timeLeft) {
+        estimate(outdated, timeLeft);
+    }
+
+    /** Publishes the release once each module has a forecast. A new verdict does not wait for them. */
+    void estimateRelease(boolean superseded, Instant now) {
+        if (!releaseDue) {
+            return;
+        }
+        String key = Keys.of(project, name);
+        if (data == null) {
+            publisher.withdraw(OutputTopic.RELEASE_FORECASTS, key);
+            alerts.forget(name, now);
+            releaseDue = false;
+            return;
+        }
+        Evidence pooled = data.pooled();
+        ReleaseForecast forecast = estimator.release(data, pooled, modules);
+        releaseDue = !modules.keySet().containsAll(data.moduleKeys());
+        if (!releaseDue || forecast.getVerdict() != publisher.verdict(key)) {
+            publisher.publish(key, forecast, curve(data, pooled), complete(data));
+            alerts.evaluate(forecast, data.policy(), complete(data), superseded, now);
+        }
+    }
+
+    /** Returns whether fits remain to be made. They do not count as pending: no forecast waits for them. */
+    boolean fitModels(BooleanSupplier timeLeft, Outbox outbox) {
+        fits.advance(
+                project + " " + name,
+                timeLeft,
+                record -> outbox.send(OutputTopic.GROWTH_FITS, Keys.of(project, name), record));
+        return fits.isDue();
+    }
+
+    int pending() {
+        return changed.size() + outdated.size() + (releaseDue ? 1 : 0);
+    }
+
+    boolean isGone() {
+        return data == null && pending() == 0 && !fits.isDue();
+    }
+
+    private void estimate(Set<String> queue, BooleanSupplier timeLeft) {
+        while (!queue.isEmpty() && timeLeft.getAsBoolean()) {
+            String moduleKey = queue.iterator().next();
+            changed.remove(moduleKey);
+            outdated.remove(moduleKey);
+            String key = Keys.of(project, name, moduleKey);
+            Evidence evidence = data == null ? null : data.module(moduleKey);
+            if (data == null || evidence == null) {
+                releaseDue |= modules.remove(moduleKey) != null;
+                publisher.withdraw(OutputTopic.MODULE_FORECASTS, key);
+            } else {
+                ModuleForecast forecast = estimator.module(evidence, pooledHistory);
+                ModuleFacts facts = ModuleFacts.of(forecast, evidence);
+                releaseDue |= !facts.equals(modules.put(moduleKey, facts));
+                publisher.publish(key, forecast, curve(data, evidence), complete(data));
+            }
+        }
+    }
+
+    private static boolean complete(ReleaseData release) {
+        return release.completeness().loading().isEmpty()
+                && (release.completeness().asOf() != null || release.pooled().asOf() == null);
+    }
+
+    private static Curve curve(ReleaseData release, Evidence evidence) {
+        ReleaseData previous = release.previous();
+        return Timeline.curve(
+                evidence.timeline(),
+                release.policy(),
+                previous == null ? null : previous.policy().getRelease());
+    }
+
+    private static long sharedDigest(ReleaseData release) {
+        ReleaseData previous = release.previous();
+        byte[] day = (release.pooled().asOf() + " " + complete(release)
+                        + (release.policy().getCosts() == null
+                                ? ""
+                                : release.moduleKeys().size()))
+                .getBytes(UTF_8);
+        return Digests.of(day, wholeDays(release), previous == null ? new byte[0] : wholeDays(previous));
+    }
+
+    private static byte[] wholeDays(ReleaseData release) {
+        Timeline pooled = release.pooled().timeline();
+        return CURVES.encode(Timeline.curve(pooled == null ? null : pooled.wholeDays(), release.policy(), null));
+    }
+}

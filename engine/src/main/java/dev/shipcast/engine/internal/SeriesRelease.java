@@ -1,0 +1,75 @@
+package dev.shipcast.engine.internal;
+
+import dev.shipcast.engine.internal.estimate.Evidence;
+import dev.shipcast.engine.internal.estimate.Timeline;
+import dev.shipcast.engine.internal.tally.DailySums;
+import dev.shipcast.engine.internal.verdict.SourceCompleteness;
+import dev.shipcast.schemas.CountSeries;
+import dev.shipcast.schemas.Heartbeat;
+import dev.shipcast.schemas.ModuleProfile;
+import dev.shipcast.schemas.ReleasePolicy;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The release that a project's series without dates form. They cannot grow stale, since they have no present.
+ *
+ * @param series by module key, at least one
+ */
+record SeriesRelease(
+        NavigableMap<String, CountSeries> series,
+        ReleasePolicy policy,
+        SourceCompleteness completeness,
+        NavigableMap<String, ModuleProfile> profiles)
+        implements ReleaseData {
+    /** Its name in a project that has dated events too. */
+    static final String BESIDE_DATED = "(series)";
+
+    static SeriesRelease of(
+            NavigableMap<String, CountSeries> series,
+            ReleasePolicy policy,
+            List<Heartbeat> sources,
+            NavigableMap<String, ModuleProfile> profiles) {
+        return new SeriesRelease(series, policy, SourceCompleteness.of(sources, policy, null), profiles);
+    }
+
+    @Override
+    public Set<String> moduleKeys() {
+        return series.keySet();
+    }
+
+    @Override
+    public @Nullable Evidence module(String key) {
+        CountSeries module = series.get(key);
+        return module == null
+                ? null
+                : new Evidence(
+                        module.getModule(),
+                        policy,
+                        profiles.get(key),
+                        null,
+                        DailySums.empty(),
+                        Timeline.of(module),
+                        null,
+                        series.size());
+    }
+
+    @Override
+    public Evidence pooled() {
+        Timeline pooled =
+                Timeline.pool(series.values().stream().map(Timeline::of).toList());
+        return new Evidence(policy.getRelease(), policy, null, null, DailySums.empty(), pooled, null, 0);
+    }
+
+    @Override
+    public long builds() {
+        return 0;
+    }
+
+    @Override
+    public @Nullable ReleaseData previous() {
+        return null;
+    }
+}

@@ -1,0 +1,15 @@
+package dev.shipcast.engine.internal;
+
+import java.util.function.BooleanSupplier;
+
+/**
+ * The time that one round of re-estimation may take. What does not fit waits for the next round.
+ *
+ * @param forChanged true while there is time for modules whose own tally has changed
+ * @param forOutdated true while there is time for modules that only share a change
+ * @param forFits true while there is time to refit the growth models of releases
+ */
+public record TimeBudget(BooleanSupplier forChanged, BooleanSupplier forOutdated, BooleanSupplier forFits) {
+    /** All the time that forecasts take, and none for fits. */
+    public static final TimeBudget UNLIMITED = new TimeBudget(() -> true, () -> true, () -> false);
+}

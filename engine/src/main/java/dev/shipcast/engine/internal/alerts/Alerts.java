@@ -1,0 +1,116 @@
+package dev.shipcast.engine.internal.alerts;
+
+import dev.shipcast.engine.internal.state.ByteStore;
+import dev.shipcast.engine.internal.state.Keys;
+import dev.shipcast.engine.internal.state.StateCodec;
+import dev.shipcast.engine.internal.state.StoredMap;
+import dev.shipcast.schemas.Alert;
+import dev.shipcast.schemas.AlertKind;
+import dev.shipcast.schemas.AlertState;
+import dev.shipcast.schemas.ReleaseForecast;
+import dev.shipcast.schemas.ReleasePolicy;
+import dev.shipcast.schemas.Trend;
+import dev.shipcast.schemas.Verdict;
+import dev.shipcast.schemas.internal.AlertMemory;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+
+/** Turns the changes of a project's releases into alerts. What is firing is stored, so a restart repeats nothing. */
+public final class Alerts {
+    private static final StateCodec<AlertMemory> MEMORIES = StateCodec.of(new AlertMemory());
+
+    private final String project;
+    private final StoredMap<AlertMemory> memories;
+    private final Consumer<Alert> out;
+
+    /** Loads a project's alerts. */
+    public Alerts(ByteStore store, String project, Consumer<Alert> out) {
+        this.project = project;
+        this.memories = new StoredMap<>(store, Keys.under(project, "alerts"), MEMORIES);
+        this.out = out;
+    }
+
+    /**
+     * Evaluates a release. While its history is incomplete, only a stale source is reported.
+     *
+     * @param superseded whether a later release follows it. Then what holds at its first evaluation is history, not news,
+     *     and a stale source is left to the latest release to report.
+     */
+    public void evaluate(
+            ReleaseForecast release, ReleasePolicy policy, boolean complete, boolean superseded, Instant now) {
+        AlertMemory stored = memories.get(release.getRelease());
+        if (!complete && release.getVerdict() != Verdict.STALE) {
+            return;
+        }
+        AlertMemory before = Objects.requireNonNullElse(stored, new AlertMemory(Map.of(), null));
+        Conditions conditions = new Conditions(release, policy, before);
+        Map<String, Boolean> firing = new TreeMap<>(before.getFiring());
+        for (AlertKind kind : complete
+                ? List.of(AlertKind.values())
+                : List.of(AlertKind.SOURCE_STALE, AlertKind.READY, AlertKind.NO_LONGER_READY)) {
+            Condition condition = conditions.of(kind);
+            if (condition.fires() && !firing.containsKey(kind.name())) {
+                boolean announced = !superseded || (stored != null && kind != AlertKind.SOURCE_STALE);
+                firing.put(kind.name(), announced);
+                send(
+                        announced,
+                        release.getRelease(),
+                        kind,
+                        AlertState.FIRING,
+                        condition.message().get(),
+                        now);
+            } else if (!condition.fires() && condition.clears()) {
+                send(
+                        Boolean.TRUE.equals(firing.remove(kind.name())),
+                        release.getRelease(),
+                        kind,
+                        AlertState.RESOLVED,
+                        release.getSummary(),
+                        now);
+            }
+        }
+        AlertMemory after = new AlertMemory(
+                firing, release.getTrend() == Trend.RISING ? conditions.today() : before.getLastRising());
+        if (!after.equals(stored) && (complete || stored != null || !superseded)) {
+            memories.put(release.getRelease(), after);
+        }
+    }
+
+    /** Resolves the alerts of a release that has ceased to exist. */
+    public void forget(String release, Instant now) {
+        AlertMemory memory = memories.get(release);
+        if (memory != null) {
+            new TreeMap<>(memory.getFiring())
+                    .forEach((kind, announced) -> send(
+                            announced,
+                            release,
+                            AlertKind.valueOf(kind),
+                            AlertState.RESOLVED,
+                            "The release has no defects or builds any more.",
+                            now));
+            memories.put(release, null);
+        }
+    }
+
+    private void send(
+            boolean announced, String release, AlertKind kind, AlertState state, String message, Instant now) {
+        if (announced) {
+            out.accept(new Alert(
+                    Keys.of(
+                            project,
+                            release,
+                            kind.name().toLowerCase(Locale.ROOT).replace('_', '-')),
+                    project,
+                    release,
+                    kind,
+                    state,
+                    now,
+                    message));
+        }
+    }
+}

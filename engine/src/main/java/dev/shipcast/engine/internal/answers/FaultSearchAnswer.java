@@ -1,0 +1,164 @@
+package dev.shipcast.engine.internal.answers;
+
+import dev.shipcast.engine.internal.counting.CountingRules;
+import dev.shipcast.engine.internal.estimate.Evidence;
+import dev.shipcast.engine.internal.estimate.Figures;
+import dev.shipcast.models.location.FaultTree;
+import dev.shipcast.models.location.Probe;
+import dev.shipcast.models.location.SizePrior;
+import dev.shipcast.models.location.Suspect;
+import dev.shipcast.schemas.DebuggingShare;
+import dev.shipcast.schemas.FaultSearch;
+import dev.shipcast.schemas.ModuleProfile;
+import dev.shipcast.schemas.ReleaseForecast;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * When something fails, in which order should modules be tested? A module's tests exercise it and all it depends on.
+ *
+ * <p>A module without a forecast takes the size prior. Beside modules with one, its defects surface at the release's rate
+ * per remaining defect, and never more of them than half a defect over the history so far would allow.
+ */
+final class FaultSearchAnswer {
+    private static final int MOST_MODULES = 30;
+
+    private FaultSearchAnswer() {}
+
+    static Answer<FaultSearch> of(
+            ReleaseForecast release,
+            Evidence evidence,
+            NavigableMap<String, ModuleFacts> modules,
+            NavigableMap<String, ModuleProfile> profiles) {
+        Map<String, Double> weights = weights(release, evidence, modules, profiles);
+        List<String> keys = weights.keySet().stream()
+                .sorted(Comparator.comparingDouble(key -> -weights.getOrDefault(key, 0.0)))
+                .limit(MOST_MODULES)
+                .toList();
+        if (keys.size() < 2) {
+            return Answer.missing("This needs two modules that have a forecast, or their lines in a profile.");
+        }
+        List<Suspect> suspects = new ArrayList<>();
+        List<Probe> probes = new ArrayList<>();
+        Map<String, String> names = new HashMap<>();
+        for (String key : keys) {
+            ModuleFacts facts = modules.get(key);
+            ModuleProfile profile = profiles.getOrDefault(key, new ModuleProfile());
+            names.put(key, facts != null ? facts.name() : profile.getModule());
+            Double repair = first(
+                    profile.getRepairHours(),
+                    facts == null ? null : facts.repairHours(),
+                    ModuleFacts.repairHours(evidence));
+            Double test = first(profile.getTestHours(), facts == null ? null : facts.testHours(), null);
+            if (repair == null) {
+                return Answer.missing(
+                        "No time to fix is known. Export the resolved date, or give each module's profile its repair-hours.");
+            }
+            suspects.add(new Suspect(key, weights.getOrDefault(key, 0.0), repair));
+            if (test != null) {
+                probes.add(new Probe(key, test, exercised(key, profiles)));
+            }
+        }
+        FaultTree tree = FaultTree.optimal(suspects, probes);
+        List<DebuggingShare> shares = tree.branches().stream()
+                .map(branch -> new DebuggingShare(
+                        names.get(branch.module()),
+                        Figures.rounded(branch.probability()),
+                        Figures.rounded(branch.time()),
+                        Figures.rounded(branch.share()),
+                        branch.tests().stream().map(names::get).toList(),
+                        rate(modules.get(branch.module())) == null))
+                .toList();
+        Double bound = evidence.policy().getMaxLocateHours();
+        double defects = release.getRemaining() != null
+                ? (double) release.getRemaining().getMedian()
+                : keys.stream()
+                        .map(profiles::get)
+                        .filter(FaultSearchAnswer::hasSize)
+                        .mapToDouble(profile -> prior(profile).defects())
+                        .sum();
+        FaultSearch search = new FaultSearch(
+                tree.testOrder().stream().map(names::get).toList(),
+                Figures.rounded(tree.meanTime()),
+                Figures.rounded(tree.meanSteps()),
+                Figures.rounded(defects * tree.meanTime()),
+                bound == null ? null : tree.meanTime() <= bound,
+                shares);
+        return new Answer<>(
+                search,
+                probes.isEmpty()
+                        ? "No test durations are known, so there is no order of tests. Send CI results, or give the profiles their test-hours."
+                        : null);
+    }
+
+    private static Map<String, Double> weights(
+            ReleaseForecast release,
+            Evidence evidence,
+            NavigableMap<String, ModuleFacts> modules,
+            NavigableMap<String, ModuleProfile> profiles) {
+        Map<String, Double> weights = new TreeMap<>();
+        modules.forEach((key, facts) ->
+                weights.compute(key, (unused, none) -> facts.rate() == null ? null : Math.max(facts.rate(), 1e-12)));
+        boolean observed = !weights.isEmpty() && release.getRate() != null && evidence.timeline() != null;
+        double perDefect = observed
+                ? release.getRate()
+                        / (double) Math.max(1, release.getRemaining().getMedian())
+                : 0;
+        double most =
+                evidence.timeline() == null ? 0 : 0.5 / evidence.timeline().length();
+        profiles.forEach((key, profile) -> {
+            if (hasSize(profile)) {
+                weights.putIfAbsent(
+                        key,
+                        observed
+                                ? Math.min(most, prior(profile).defects() * perDefect)
+                                : prior(profile).intensity(1));
+            }
+        });
+        return weights;
+    }
+
+    private static Set<String> exercised(String key, Map<String, ModuleProfile> profiles) {
+        Set<String> reached = new HashSet<>(List.of(key));
+        for (Deque<String> open = new ArrayDeque<>(reached); !open.isEmpty(); ) {
+            ModuleProfile profile = profiles.get(open.pop());
+            if (profile != null) {
+                profile.getDependsOn().stream()
+                        .map(CountingRules::moduleKey)
+                        .filter(reached::add)
+                        .forEach(open::push);
+            }
+        }
+        return reached;
+    }
+
+    private static boolean hasSize(@Nullable ModuleProfile profile) {
+        return profile != null && profile.getLines() != null;
+    }
+
+    private static SizePrior prior(ModuleProfile profile) {
+        return new SizePrior(
+                profile.getLines(),
+                Objects.requireNonNullElse(profile.getLanguage(), ""),
+                Objects.requireNonNullElse(profile.getMaturityLevel(), 3));
+    }
+
+    private static @Nullable Double rate(@Nullable ModuleFacts facts) {
+        return facts == null ? null : facts.rate();
+    }
+
+    private static @Nullable Double first(@Nullable Double given, @Nullable Double measured, @Nullable Double pooled) {
+        return given != null ? given : measured != null ? measured : pooled;
+    }
+}

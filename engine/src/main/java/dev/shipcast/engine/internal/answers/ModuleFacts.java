@@ -1,0 +1,84 @@
+package dev.shipcast.engine.internal.answers;
+
+import dev.shipcast.engine.internal.estimate.Evidence;
+import dev.shipcast.engine.internal.estimate.Timeline;
+import dev.shipcast.engine.internal.tally.CiDay;
+import dev.shipcast.engine.internal.tally.DayTable;
+import dev.shipcast.engine.internal.tally.DefectDay;
+import dev.shipcast.models.Counts;
+import dev.shipcast.schemas.CostOptimum;
+import dev.shipcast.schemas.Costs;
+import dev.shipcast.schemas.ModuleForecast;
+import dev.shipcast.schemas.Signal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a release's answers need of one module. It is kept between rounds, so that they need not read every tally.
+ *
+ * @param name its name
+ * @param rate its new defects a day; null without a forecast
+ * @param cost its cost optimum, or null
+ * @param costs the costs of testing it, or null
+ * @param testHours how long its tests take, or null
+ * @param repairHours how long a fix takes, or null
+ * @param defects its severity-weighted defects in each eighth of the whole days so far
+ */
+public record ModuleFacts(
+        String name,
+        @Nullable Double rate,
+        @Nullable CostOptimum cost,
+        @Nullable Costs costs,
+        @Nullable Double testHours,
+        @Nullable Double repairHours,
+        List<Double> defects) {
+    private static final int PERIODS = 8;
+
+    /** Returns the facts of a module whose forecast is complete. */
+    public static ModuleFacts of(ModuleForecast forecast, Evidence evidence) {
+        CiDay builds = evidence.days().allBuilds();
+        Double testHours =
+                builds.millis() > 0 ? (Double) ((double) builds.millis() / 3.6e6 / (double) builds.runs()) : null;
+        return new ModuleFacts(
+                forecast.getModule(),
+                forecast.getRate(),
+                forecast.getCost(),
+                evidence.costs(),
+                testHours,
+                repairHours(evidence),
+                periods(evidence));
+    }
+
+    /** Returns the mean time from report to fix, or null. */
+    static @Nullable Double repairHours(Evidence evidence) {
+        DefectDay defects = evidence.days().allDefects();
+        return defects.timedFixes() > 0
+                ? (Double) ((double) defects.fixMinutes() / 60 / (double) defects.timedFixes())
+                : null;
+    }
+
+    private static List<Double> periods(Evidence evidence) {
+        double[] periods = new double[PERIODS];
+        Timeline timeline = evidence.timeline();
+        if (timeline != null && timeline.start() != null && evidence.policy().getSignal() == Signal.TRACKER) {
+            DayTable days = evidence.days().defects();
+            for (int row = 0; row < days.size(); row++) {
+                double share = (days.day(row) - evidence.firstDay()) / timeline.length();
+                if (share >= 0 && share < 1) {
+                    periods[(int) (share * PERIODS)] +=
+                            (double) DefectDay.fromArray(days.row(row)).weighted();
+                }
+            }
+        } else if (timeline != null) {
+            Counts counts = timeline.wholeDays().counts();
+            IntStream.range(0, counts.size())
+                    .forEach(interval -> periods[
+                                    Math.min(
+                                            PERIODS - 1, (int) (counts.start(interval) / counts.length() * PERIODS))] +=
+                            counts.count(interval));
+        }
+        return Arrays.stream(periods).boxed().toList();
+    }
+}

@@ -1,0 +1,178 @@
+package dev.shipcast.engine.internal.counting;
+
+import dev.shipcast.schemas.DefectEvent;
+import dev.shipcast.schemas.internal.Names;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Decides whether an item is a defect, and in which module. Names match ignoring case, spaces and punctuation. */
+public final class CountingRules {
+    /** The module of a defect without a component. */
+    public static final String UNASSIGNED = "(unassigned)";
+
+    private static final Map<String, List<String>> DEFAULTS = Map.of(
+            "types", List.of("Bug", "Defect"),
+            "labels", List.of("bug"),
+            "excluded-resolutions",
+                    List.of(
+                            "Duplicate",
+                            "Invalid",
+                            "Not a Problem",
+                            "Not a Bug",
+                            "Cannot Reproduce",
+                            "Works for Me",
+                            "Works as Designed",
+                            "Incomplete"),
+            "excluded-severities", List.of("enhancement", "wishlist"),
+            "unfixed-resolutions",
+                    List.of(
+                            "Won't Fix",
+                            "Won't Do",
+                            "Not planned",
+                            "Later",
+                            "Remind",
+                            "Abandoned",
+                            "Declined",
+                            "Obsolete",
+                            "Unmaintained",
+                            "Upstream",
+                            "Downstream",
+                            "Moved"),
+            "severe", List.of("Blocker", "Critical", "Highest", "Grave", "P0", "S1"),
+            "major", List.of("Major", "High", "Crash", "P1", "S2"),
+            "minor", List.of("Minor", "Trivial", "Low", "Lowest", "S4"),
+            "module-label-prefixes", List.of("component", "module", "area"),
+            "module-labels", List.of());
+    private static final Pattern NOT_WORD = Pattern.compile("[^\\p{L}\\p{N}]+");
+
+    private final Map<String, Set<String>> lists = new HashMap<>();
+    private final Map<String, String> aliases = new HashMap<>();
+
+    private CountingRules(Map<String, ?> section) {
+        for (String key : section.keySet()) {
+            if (!DEFAULTS.containsKey(key) && !key.equals("aliases")) {
+                throw new IllegalArgumentException("counting has the unknown key '" + key + "'; it takes aliases, "
+                        + String.join(", ", new TreeSet<>(DEFAULTS.keySet())));
+            }
+        }
+        DEFAULTS.forEach((key, fallback) -> {
+            Object given = section.containsKey(key) ? section.get(key) : fallback;
+            List<?> names = given instanceof List<?> list ? list : given == null ? List.of() : List.of(given);
+            lists.put(
+                    key,
+                    names.stream().map(name -> Names.key(String.valueOf(name))).collect(Collectors.toSet()));
+        });
+        if (section.get("aliases") instanceof Map<?, ?> given) {
+            given.forEach((alias, module) -> {
+                if (module == null
+                        || module instanceof Collection
+                        || module.toString().isBlank()) {
+                    throw new IllegalArgumentException("counting.aliases." + alias + " must be the name of one module");
+                }
+                aliases.put(moduleKey(alias.toString()), module.toString());
+            });
+        } else if (section.get("aliases") != null) {
+            throw new IllegalArgumentException(
+                    "counting.aliases must map each alias to its module, such as 'ui: frontend'");
+        }
+    }
+
+    /** Returns the rules of the configuration's {@code counting} section. A list given there replaces its default. */
+    public static CountingRules parse(Map<String, ?> section) {
+        return new CountingRules(section);
+    }
+
+    /** Returns what identifies a module: its name in lower case, without spaces. */
+    public static String moduleKey(String name) {
+        StringBuilder key = new StringBuilder(name.length());
+        for (int at = 0; at < name.length(); at++) {
+            if (!Names.isSpace(name.charAt(at))) {
+                key.append(name.charAt(at));
+            }
+        }
+        return key.toString().toLowerCase(Locale.ROOT);
+    }
+
+    /** Returns how an item counts. */
+    public Counting count(DefectEvent item) {
+        int weight = weight(item);
+        return new Counting(
+                leftOutBecause(item),
+                module(item),
+                weight,
+                weight == 8,
+                item.getClosed() && !has("unfixed-resolutions", item.getResolution()));
+    }
+
+    /** Returns the module that a name stands for. */
+    public String module(String name) {
+        String key = moduleKey(name);
+        return key.isEmpty() ? UNASSIGNED : aliases.getOrDefault(key, Names.trim(name));
+    }
+
+    private String module(DefectEvent item) {
+        if (!item.getComponents().isEmpty()) {
+            return module(item.getComponents().get(0));
+        }
+        // Services list labels in different orders, so the first in alphabetical order decides.
+        for (String label : new TreeSet<>(item.getLabels())) {
+            String[] scoped = label.split("\\s*[:/]+\\s*", 2);
+            if (has("module-labels", label) || (scoped.length == 2 && has("module-label-prefixes", scoped[0]))) {
+                return module(has("module-labels", label) ? label : scoped[1]);
+            }
+        }
+        return UNASSIGNED;
+    }
+
+    private @Nullable String leftOutBecause(DefectEvent item) {
+        boolean labelled = item.getTracker().equalsIgnoreCase("github")
+                || item.getTracker().equalsIgnoreCase("gitlab");
+        if (item.getDeleted()) {
+            return "deleted";
+        } else if (labelled
+                && !has("types", item.getType())
+                && item.getLabels().stream().noneMatch(this::marksDefect)) {
+            return "no bug label";
+        } else if (!labelled && item.getType() != null && !has("types", item.getType())) {
+            return "type " + (item.getType().isBlank() ? "(none)" : item.getType());
+        } else if (!item.getTracker().equalsIgnoreCase("jira") && has("excluded-severities", item.getSeverity())) {
+            return "severity " + item.getSeverity();
+        }
+        return has("excluded-resolutions", item.getResolution()) ? "resolution " + item.getResolution() : null;
+    }
+
+    private boolean marksDefect(String label) {
+        return !has("excluded-resolutions", label) && hasWord("labels", label);
+    }
+
+    private int weight(DefectEvent item) {
+        if (is("severe", item)) {
+            return 8;
+        }
+        return is("major", item) ? 4 : is("minor", item) ? 1 : 2;
+    }
+
+    private boolean is(String list, DefectEvent item) {
+        return item.getSeverity() != null
+                ? hasWord(list, item.getSeverity())
+                : item.getLabels().stream().anyMatch(label -> hasWord(list, label));
+    }
+
+    private boolean hasWord(String list, String text) {
+        return has(list, text)
+                || (Names.key(text).length() < text.length()
+                        && NOT_WORD.splitAsStream(text).anyMatch(word -> has(list, word)));
+    }
+
+    private boolean has(String list, @Nullable String name) {
+        return name != null && lists.getOrDefault(list, Set.of()).contains(Names.key(name));
+    }
+}

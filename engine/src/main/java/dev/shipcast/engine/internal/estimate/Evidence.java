@@ -1,0 +1,65 @@
+package dev.shipcast.engine.internal.estimate;
+
+import dev.shipcast.engine.internal.tally.DailySums;
+import dev.shipcast.schemas.Costs;
+import dev.shipcast.schemas.ModuleProfile;
+import dev.shipcast.schemas.ReleasePolicy;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that is known about a module, or about a release as a whole.
+ *
+ * @param name the module's name, or the release's
+ * @param policy the release's policy, with its project and release set and every default filled in
+ * @param profile the module's profile; null if it has none, and for a release
+ * @param asOf the day that the sources have reached; null for a series without dates
+ * @param days the daily sums, not cut at the test start; empty for a series
+ * @param timeline the history of the policy's signal from the test start on; null if nothing was found in the release
+ * @param previous the same in the previous release, from that release's start; null if there is none
+ * @param modules for a module, how many its release has; 0 for a release
+ */
+public record Evidence(
+        String name,
+        ReleasePolicy policy,
+        @Nullable ModuleProfile profile,
+        @Nullable LocalDate asOf,
+        DailySums days,
+        @Nullable Timeline timeline,
+        @Nullable Timeline previous,
+        int modules) {
+    /** Returns whether this is a whole release. */
+    public boolean isRelease() {
+        return modules == 0;
+    }
+
+    /** Returns the first day of the timeline, counted from 1970-01-01; the earliest possible if it has none. */
+    public int firstDay() {
+        return timeline == null || timeline.start() == null
+                ? Integer.MIN_VALUE
+                : (int) timeline.start().toEpochDay();
+    }
+
+    /** Returns the costs. A day of testing one module costs what its profile says, or an even share of the release's. */
+    public @Nullable Costs costs() {
+        Costs all = policy.getCosts();
+        if (all == null || isRelease()) {
+            return all;
+        }
+        return new Costs(
+                all.getTestFix(),
+                all.getFieldFix(),
+                profile != null && profile.getPerDay() != null ? profile.getPerDay() : all.getPerDay() / modules,
+                all.getPreviousFix());
+    }
+
+    /** Returns the most defects that may remain. */
+    public int target() {
+        return profile != null && profile.getTarget() != null ? profile.getTarget() : policy.getTarget();
+    }
+
+    /** Fits the timeline. */
+    public @Nullable Projection project(PooledHistory pooledHistory) {
+        return Projection.of(timeline, policy, pooledHistory, previous);
+    }
+}

@@ -1,0 +1,117 @@
+package dev.shipcast.engine.internal.estimate;
+
+import dev.shipcast.models.forecast.EffortAxis;
+import dev.shipcast.models.forecast.Forecast;
+import dev.shipcast.models.forecast.TimeRange;
+import dev.shipcast.models.forecast.Window;
+import dev.shipcast.schemas.Costs;
+import dev.shipcast.schemas.CountRange;
+import dev.shipcast.schemas.DateRange;
+import dev.shipcast.schemas.Moment;
+import dev.shipcast.schemas.ReleasePolicy;
+import dev.shipcast.schemas.TimeAxis;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A fitted ensemble, read in calendar time from the end of its timeline.
+ *
+ * @param timeline what was fitted
+ * @param forecast the ensemble, on the axis it was fitted on
+ * @param axis that axis
+ * @param pace the units of that axis in a day to come: 1 on the calendar, the expected effort otherwise
+ * @param horizon the days that remaining covers
+ * @param fixedEnd whether the horizon ends at an end of life, rather than moving with the release date
+ */
+public record Projection(
+        Timeline timeline, Forecast forecast, TimeAxis axis, double pace, double horizon, boolean fixedEnd) {
+    private static final int DEFAULT_HORIZON_DAYS = 365;
+
+    /** Fits a timeline. Returns null if there is nothing to base a forecast on, or no time left to forecast. */
+    public static @Nullable Projection of(
+            @Nullable Timeline timeline,
+            ReleasePolicy policy,
+            PooledHistory pooledHistory,
+            @Nullable Timeline previous) {
+        double horizon = horizon(timeline, policy);
+        if (timeline == null || horizon <= 0) {
+            return null;
+        }
+        boolean fixedEnd = policy.getEndOfLife() != null && timeline.end() != null;
+        double[] effort = policy.getTimeAxis() == TimeAxis.EFFORT ? timeline.effort() : null;
+        EffortAxis axis =
+                effort == null ? null : EffortAxis.of(timeline.counts(), effort).orElse(null);
+        if (axis != null) {
+            // Each module has its own effort, so there is no common axis to borrow on.
+            return Forecast.of(axis.counts())
+                    .map(forecast ->
+                            new Projection(timeline, forecast, TimeAxis.EFFORT, axis.pace(), horizon, fixedEnd))
+                    .orElse(null);
+        }
+        return Forecast.of(timeline.counts(), pooledHistory.relatives(timeline, previous))
+                .map(forecast -> new Projection(timeline, forecast, TimeAxis.CALENDAR, 1, horizon, fixedEnd))
+                .orElse(null);
+    }
+
+    static double horizon(@Nullable Timeline timeline, ReleasePolicy policy) {
+        LocalDate end = timeline == null ? null : timeline.end();
+        if (end != null && policy.getEndOfLife() != null) {
+            return (double) Math.max(0, ChronoUnit.DAYS.between(end, policy.getEndOfLife()));
+        }
+        if (policy.getHorizon() != null) {
+            return policy.getHorizon();
+        }
+        return timeline != null && end == null ? timeline.length() : DEFAULT_HORIZON_DAYS;
+    }
+
+    /** Returns the new defects in the next days. */
+    public CountRange newDefects(double ahead) {
+        dev.shipcast.models.Range range = forecast.newDefects(0, ahead * pace);
+        return new CountRange(Math.round(range.low()), Math.round(range.median()), Math.round(range.high()));
+    }
+
+    /** Returns the probability that at most {@code target} defects surface within the horizon. */
+    public double probability(int target) {
+        return forecast.probabilityAtMost(target, 0, horizon * pace);
+    }
+
+    /** Returns what remaining covers after a release, on the ensemble's axis. */
+    public Window window() {
+        return fixedEnd ? Window.until(horizon * pace) : Window.rolling(horizon * pace);
+    }
+
+    /** Returns when the target is met, or null if that cannot be forecast. */
+    public @Nullable DateRange targetDate(int target) {
+        return dates(forecast.timeToTarget(target, window()));
+    }
+
+    /** Returns when releasing costs least, or null if that cannot be forecast. */
+    public @Nullable DateRange cheapestDate(Costs costs) {
+        return dates(
+                forecast.cheapestRelease(costs.getTestFix(), costs.getFieldFix(), costs.getPerDay() / pace, window()));
+    }
+
+    /** Returns the new defects expected in the next day, or period. */
+    public double rate() {
+        return forecast.expected(0, pace);
+    }
+
+    /** Returns the moment some days ahead, rounded up to a whole day; for a series, some periods ahead. */
+    public Moment after(double ahead) {
+        LocalDate end = timeline.end();
+        return end == null
+                ? new Moment(Figures.rounded(ahead), null)
+                : new Moment(Math.ceil(ahead), end.plusDays((long) Math.ceil(ahead)));
+    }
+
+    private @Nullable Moment moment(double aheadOnAxis) {
+        return Double.isFinite(aheadOnAxis) ? after(aheadOnAxis / pace) : null;
+    }
+
+    private @Nullable DateRange dates(TimeRange range) {
+        return Double.isFinite(range.low())
+                ? new DateRange(moment(range.low()), moment(range.median()), moment(range.high()))
+                : null;
+    }
+}

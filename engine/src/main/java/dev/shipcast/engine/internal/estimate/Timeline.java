@@ -1,0 +1,174 @@
+package dev.shipcast.engine.internal.estimate;
+
+import dev.shipcast.engine.internal.tally.CiDay;
+import dev.shipcast.engine.internal.tally.DailySums;
+import dev.shipcast.engine.internal.tally.DayTable;
+import dev.shipcast.models.Counts;
+import dev.shipcast.schemas.CountSeries;
+import dev.shipcast.schemas.ReleasePolicy;
+import dev.shipcast.schemas.Signal;
+import dev.shipcast.schemas.internal.Curve;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The history that a curve is fitted to: defects per day, or per interval of a series without dates. */
+public final class Timeline {
+    private final @Nullable LocalDate start;
+    private final int[] counts;
+    private final double @Nullable [] ends;
+    private final double @Nullable [] effort;
+    private final int late;
+
+    private Timeline(
+            @Nullable LocalDate start, int[] counts, double @Nullable [] ends, double @Nullable [] effort, int late) {
+        this.start = start;
+        this.counts = counts;
+        this.ends = ends;
+        this.effort = effort;
+        this.late = late;
+    }
+
+    /**
+     * Returns the whole days from {@code start} until {@code asOf}, at least one.
+     *
+     * <p>What was found on or after {@code asOf} is added to the last day. A new defect so counts at once, while the
+     * hours of silence around it count only when the sources have vouched for the whole day.
+     */
+    public static Timeline of(DailySums days, Signal signal, LocalDate start, LocalDate asOf) {
+        int first = (int) start.toEpochDay();
+        int length = (int) Math.max(1, asOf.toEpochDay() - first);
+        int[] counts = new int[length];
+        int late = 0;
+        DayTable table = days.of(signal);
+        for (int row = table.size() - 1; row >= 0 && table.day(row) >= first; row--) {
+            int found = Math.toIntExact(days.found(signal, row));
+            int index = table.day(row) - first;
+            counts[Math.min(index, length - 1)] += found;
+            late += index >= length ? found : 0;
+        }
+        double[] effort = days.ci().size() == 0 ? null : new double[length];
+        for (int row = 0; effort != null && row < days.ci().size(); row++) {
+            int index = days.ci().day(row) - first;
+            if (index >= 0 && index < length) {
+                CiDay builds = CiDay.fromArray(days.ci().row(row));
+                effort[index] = (double) (builds.tests() - builds.skipped());
+            }
+        }
+        return new Timeline(start, counts, null, effort, late);
+    }
+
+    /** Returns a series' history. Its effort is the column E, or else the first in alphabetical order. */
+    public static Timeline of(CountSeries series) {
+        NavigableMap<String, List<Double>> efforts = new TreeMap<>(series.getEfforts());
+        String column = efforts.containsKey("E")
+                ? "E"
+                : efforts.keySet().stream().findFirst().orElse("");
+        return new Timeline(null, ints(series.getCounts()), doubles(series.getEnds()), doubles(efforts.get(column)), 0);
+    }
+
+    /** Returns the history that a curve was published with, or null if it has none. */
+    public static @Nullable Timeline of(Curve curve) {
+        return curve.getCounts().isEmpty()
+                ? null
+                : new Timeline(
+                        curve.getStart(),
+                        ints(curve.getCounts()),
+                        doubles(curve.getEnds()),
+                        doubles(curve.getEffort()),
+                        curve.getLate());
+    }
+
+    /** Adds up series without dates. Each ends now, so they are aligned at their ends, on the longest one's intervals. */
+    public static Timeline pool(List<Timeline> series) {
+        Timeline longest = Collections.max(series, Comparator.comparingDouble(Timeline::length));
+        if (series.size() == 1) {
+            return longest;
+        }
+        Counts grid = longest.counts();
+        int[] pooled = new int[grid.size()];
+        for (Timeline timeline : series) {
+            Counts counts = timeline.counts();
+            int at = 0;
+            for (int interval = 0; interval < counts.size(); interval++) {
+                double end = counts.end(interval) + grid.length() - counts.length();
+                while (at < grid.size() - 1 && grid.end(at) < end) {
+                    at++;
+                }
+                pooled[at] += counts.count(interval);
+            }
+        }
+        return new Timeline(null, pooled, longest.ends, null, 0);
+    }
+
+    /** Returns the form in which a timeline is published, without a trail. */
+    public static Curve curve(@Nullable Timeline timeline, ReleasePolicy policy, @Nullable String previousRelease) {
+        return timeline == null
+                ? new Curve(null, List.of(), null, null, 0, previousRelease, policy, List.of())
+                : new Curve(
+                        timeline.start,
+                        Arrays.stream(timeline.counts).boxed().toList(),
+                        boxed(timeline.ends),
+                        boxed(timeline.effort),
+                        timeline.late,
+                        previousRelease,
+                        policy,
+                        List.of());
+    }
+
+    /** Returns the first day, or null for a series without dates. */
+    public @Nullable LocalDate start() {
+        return start;
+    }
+
+    /** Returns the day after the last one, from which forecasts count; null for a series without dates. */
+    public @Nullable LocalDate end() {
+        return start == null ? null : start.plusDays(counts.length);
+    }
+
+    /** Returns the observed length, in days or the series' own unit. */
+    public double length() {
+        return ends == null ? counts.length : ends[ends.length - 1];
+    }
+
+    /** Returns the defects found. */
+    public long found() {
+        return Arrays.stream(counts).asLongStream().sum();
+    }
+
+    /** Returns the defects per interval of calendar time. */
+    public Counts counts() {
+        return ends == null ? Counts.perPeriod(counts) : Counts.of(ends, counts);
+    }
+
+    /** Returns the test effort per interval, or null if none is known. */
+    public double @Nullable [] effort() {
+        return effort == null ? null : effort.clone();
+    }
+
+    /** Returns the history without what was found after asOf. It does not change with each of today's events. */
+    public Timeline wholeDays() {
+        int[] settled = counts.clone();
+        settled[settled.length - 1] -= late;
+        return new Timeline(start, settled, ends, effort, 0);
+    }
+
+    private static int[] ints(List<Integer> values) {
+        return values.stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    private static double @Nullable [] doubles(@Nullable List<Double> values) {
+        return values == null
+                ? null
+                : values.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
+    private static @Nullable List<Double> boxed(double @Nullable [] values) {
+        return values == null ? null : Arrays.stream(values).boxed().toList();
+    }
+}

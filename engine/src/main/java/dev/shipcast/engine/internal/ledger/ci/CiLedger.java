@@ -1,0 +1,113 @@
+package dev.shipcast.engine.internal.ledger.ci;
+
+import dev.shipcast.engine.internal.counting.CiRules;
+import dev.shipcast.engine.internal.state.ByteStore;
+import dev.shipcast.engine.internal.state.Keys;
+import dev.shipcast.engine.internal.state.StateCodec;
+import dev.shipcast.engine.internal.tally.CiChanges;
+import dev.shipcast.schemas.TestResult;
+import dev.shipcast.schemas.TestRun;
+import dev.shipcast.schemas.internal.CiLane;
+import dev.shipcast.schemas.internal.CiReport;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+
+/**
+ * Follows the tests of one project through its builds.
+ *
+ * <p>Each job and branch keeps its newest builds, a window. A report is counted by replaying the window without and with
+ * it and passing on the difference, so within the window neither order nor redelivery matters. Of older builds only the
+ * tests that are still failing are kept.
+ */
+public final class CiLedger {
+    private static final StateCodec<CiLane> LANES = StateCodec.of(new CiLane());
+    private static final StateCodec<CiReport> REPORTS = StateCodec.of(new CiReport());
+
+    private final ByteStore store;
+    private final String project;
+    private final CiRules rules;
+    private final Function<TestResult, String> moduleOf;
+
+    /** Opens a project's ledger, with what tells the module of a test. */
+    public CiLedger(ByteStore store, String project, CiRules rules, Function<TestResult, String> moduleOf) {
+        this.store = store;
+        this.project = project;
+        this.rules = rules;
+        this.moduleOf = moduleOf;
+    }
+
+    /** Counts a report of a watched branch. Returns false, and changes nothing, if its build lies before the window. */
+    public boolean apply(TestRun run, String release, CiChanges changes) {
+        String laneKey = Keys.of(project, run.getJob(), CiRules.plain(run.getBranch()));
+        byte[] stored = store.get(laneKey);
+        CiLane lane = stored == null ? new CiLane(null, "", List.of(), Map.of()) : LANES.decode(stored);
+        Map<String, Build> builds = load(laneKey);
+        if (!builds.containsKey(run.getBuild()) && isBeforeWindow(run, lane)) {
+            return false;
+        }
+        Map<LaneReplay.Cell, long[]> difference = new HashMap<>();
+        replay(lane, builds, difference, -1);
+        CiReport report = Build.report(run, release, moduleOf);
+        builds.computeIfAbsent(run.getBuild(), id -> new Build(id, new TreeMap<>()))
+                .reports()
+                .put(run.getReport(), report);
+        store.put(reportKey(laneKey, run.getBuild(), run.getReport()), REPORTS.encode(report));
+        List<Build> window = replay(lane, builds, difference, 1);
+        difference.forEach((cell, sums) -> {
+            if (Arrays.stream(sums).anyMatch(sum -> sum != 0)) {
+                changes.addBuilds(cell.release(), cell.module(), cell.day(), sums);
+            }
+        });
+        if (window.size() > rules.window()) {
+            fold(laneKey, lane, window);
+        }
+        return true;
+    }
+
+    private static boolean isBeforeWindow(TestRun run, CiLane lane) {
+        int order = lane.getFoldedUpTo() == null ? 1 : run.getStartedAt().compareTo(lane.getFoldedUpTo());
+        return order < 0 || (order == 0 && run.getBuild().compareTo(lane.getFoldedBuild()) <= 0);
+    }
+
+    private Map<String, Build> load(String laneKey) {
+        Map<String, Build> builds = new HashMap<>();
+        store.scan(laneKey + "/", (key, bytes) -> {
+            List<String> names = Keys.split(key);
+            builds.computeIfAbsent(names.get(3), id -> new Build(id, new TreeMap<>()))
+                    .reports()
+                    .put(names.get(4), REPORTS.decode(bytes));
+        });
+        return builds;
+    }
+
+    private static List<Build> replay(
+            CiLane lane, Map<String, Build> builds, Map<LaneReplay.Cell, long[]> sums, int sign) {
+        List<Build> window = builds.values().stream().sorted(Build.OLDEST_FIRST).toList();
+        window.forEach(new LaneReplay(lane, window, sums, sign)::play);
+        return window;
+    }
+
+    /** Lets the oldest builds go. What they counted stays in the tally, and what they proved flaky stays known. */
+    private void fold(String laneKey, CiLane lane, List<Build> window) {
+        int leaving = window.size() - rules.window();
+        LaneReplay replay = new LaneReplay(lane, window, new HashMap<>(), 1);
+        for (Build build : window.subList(0, leaving)) {
+            replay.play(build);
+            build.reports().keySet().forEach(report -> store.delete(reportKey(laneKey, build.id(), report)));
+        }
+        Map<String, List<Long>> flaky = new TreeMap<>();
+        window.subList(leaving, window.size())
+                .forEach(build -> flaky.put(build.id(), List.copyOf(replay.flakyIn(build))));
+        flaky.values().removeIf(List::isEmpty);
+        Build last = window.get(leaving - 1);
+        store.put(laneKey, LANES.encode(new CiLane(last.startedAt(), last.id(), replay.failing(), flaky)));
+    }
+
+    private static String reportKey(String laneKey, String build, String report) {
+        return laneKey + "/" + Keys.of(build, report);
+    }
+}

@@ -1,0 +1,129 @@
+package dev.shipcast.engine.internal.ledger.ci;
+
+import dev.shipcast.engine.internal.tally.CiDay;
+import dev.shipcast.schemas.internal.CiFailure;
+import dev.shipcast.schemas.internal.CiLane;
+import dev.shipcast.schemas.internal.CiModuleResults;
+import dev.shipcast.schemas.internal.CiOpenFailure;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** Goes through the builds of one job and branch in order, and adds up what each does to the daily sums. */
+final class LaneReplay {
+    /** A row of the tally. */
+    record Cell(String release, String module, int day) {}
+
+    private final CiLane lane;
+    private final List<Build> window;
+    private final Map<Cell, long[]> sums;
+    private final int sign;
+    private final Map<Long, CiOpenFailure> failing = new TreeMap<>();
+    private final Map<Long, Integer> testsOfError = new HashMap<>();
+
+    /** Starts after the builds that have left the window. The sign is 1 to add to the sums, -1 to take back. */
+    LaneReplay(CiLane lane, List<Build> window, Map<Cell, long[]> sums, int sign) {
+        this.lane = lane;
+        this.window = window;
+        this.sums = sums;
+        this.sign = sign;
+        lane.getFailing().forEach(this::open);
+    }
+
+    /** Returns the tests that are failing after the builds played so far. */
+    List<CiOpenFailure> failing() {
+        return List.copyOf(failing.values());
+    }
+
+    /** Returns the failed tests of a build that passed in another build of the same commit. */
+    Set<Long> flakyIn(Build build) {
+        Set<Long> flaky = new TreeSet<>(lane.getFlaky().getOrDefault(build.id(), List.of()));
+        List<Build> reruns = window.stream()
+                .filter(other -> build.commit() != null
+                        && build.commit().equals(other.commit())
+                        && !other.id().equals(build.id()))
+                .toList();
+        for (CiModuleResults module : build.results()) {
+            module.getFailures().stream()
+                    .map(CiFailure::getTest)
+                    .filter(test -> reruns.stream().anyMatch(other -> other.passed(test)))
+                    .forEach(flaky::add);
+        }
+        return flaky;
+    }
+
+    void play(Build build) {
+        int day = (int) Math.floorDiv(build.startedAt().getEpochSecond(), 86_400);
+        Set<Long> flaky = flakyIn(build);
+        Set<Long> failed = new HashSet<>();
+        NavigableMap<String, Map<Long, Long>> opened = new TreeMap<>();
+        add(new Cell(build.release(), "", day), CiDay.RUNS, 1);
+        for (CiModuleResults module : build.results()) {
+            Cell cell = new Cell(build.release(), module.getModule(), day);
+            add(cell, CiDay.RUNS, opened.containsKey(cell.module()) ? 0 : 1);
+            add(cell, CiDay.TESTS, module.getTests());
+            add(cell, CiDay.FAILED, module.getFailures().size());
+            add(cell, CiDay.SKIPPED, module.getSkipped());
+            add(cell, CiDay.FLAKY, module.getFlaky());
+            add(cell, CiDay.MILLIS, module.getMillis());
+            Map<Long, Long> errorOfTest = opened.computeIfAbsent(cell.module(), unused -> new TreeMap<>());
+            for (CiFailure failure : module.getFailures()) {
+                boolean first = failed.add(failure.getTest());
+                if (first && flaky.contains(failure.getTest())) {
+                    add(cell, CiDay.FLAKY, 1);
+                } else if (first && !failing.containsKey(failure.getTest())) {
+                    errorOfTest.put(failure.getTest(), failure.getError() ^ Build.hash(build.id()));
+                }
+            }
+        }
+        // A test that did not run has not recovered, nor one that passed in one report and failed in another.
+        failing().stream()
+                .filter(open -> !failed.contains(open.getTest()) && build.passed(open.getTest()))
+                .forEach(this::recover);
+        Map<Long, String> moduleOfError = new HashMap<>();
+        opened.forEach(
+                (module, errorOfTest) -> openAll(new Cell(build.release(), module, day), errorOfTest, moduleOfError));
+    }
+
+    private void openAll(Cell cell, Map<Long, Long> errorOfTest, Map<Long, String> moduleOfError) {
+        errorOfTest.forEach((test, error) -> {
+            if (moduleOfError.putIfAbsent(error, cell.module()) == null) {
+                add(cell, CiDay.ERRORS, 1);
+                add(cell, CiDay.OPEN_ERRORS, 1);
+            }
+            open(new CiOpenFailure(test, error, cell.release(), cell.module(), moduleOfError.get(error), cell.day()));
+        });
+        int failures = errorOfTest.size();
+        int errors = Set.copyOf(errorOfTest.values()).size();
+        add(cell, CiDay.FAILURES, failures);
+        add(cell, CiDay.FAILING, failures);
+        add(cell, CiDay.OWN_ERRORS, errors);
+        add(cell, CiDay.FAILING_RUNS, failures > 0 ? 1 : 0);
+        if (failures > 0 && failures <= CiDay.LARGEST_PATTERN) {
+            add(cell, CiDay.PATTERNS + CiDay.pattern(failures, errors), 1);
+        }
+    }
+
+    private void open(CiOpenFailure failure) {
+        failing.put(failure.getTest(), failure);
+        testsOfError.merge(failure.getError(), 1, Integer::sum);
+    }
+
+    /** Booked where the failure opened, so that a module's and a release's sums say what is failing now. */
+    private void recover(CiOpenFailure failure) {
+        failing.remove(failure.getTest());
+        add(new Cell(failure.getRelease(), failure.getModule(), failure.getDay()), CiDay.FAILING, -1);
+        if (testsOfError.merge(failure.getError(), -1, Integer::sum) == 0) {
+            add(new Cell(failure.getRelease(), failure.getErrorModule(), failure.getDay()), CiDay.OPEN_ERRORS, -1);
+        }
+    }
+
+    private void add(Cell cell, int column, long amount) {
+        sums.computeIfAbsent(cell, unused -> new long[CiDay.WIDTH])[column] += sign * amount;
+    }
+}

@@ -1,0 +1,126 @@
+package dev.shipcast.engine.internal.output;
+
+import dev.shipcast.engine.internal.state.ByteStore;
+import dev.shipcast.engine.internal.state.Digests;
+import dev.shipcast.engine.internal.state.Keys;
+import dev.shipcast.engine.internal.state.StateCodec;
+import dev.shipcast.schemas.CountRange;
+import dev.shipcast.schemas.DateRange;
+import dev.shipcast.schemas.ModuleForecast;
+import dev.shipcast.schemas.ReleaseForecast;
+import dev.shipcast.schemas.Verdict;
+import dev.shipcast.schemas.internal.Curve;
+import dev.shipcast.schemas.internal.Publication;
+import dev.shipcast.schemas.internal.TrailPoint;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.avro.specific.SpecificRecordBase;
+import org.jspecify.annotations.Nullable;
+
+/** Sends a forecast with its curve when either has changed, and keeps its history: one point for each asOf. */
+public final class ForecastPublisher {
+    private static final int LONGEST_TRAIL = 120;
+    private static final StateCodec<Publication> PUBLICATIONS = StateCodec.of(new Publication());
+    private static final StateCodec<Curve> CURVES = StateCodec.of(new Curve());
+    private static final StateCodec<ModuleForecast> MODULES = StateCodec.of(new ModuleForecast());
+    private static final StateCodec<ReleaseForecast> RELEASES = StateCodec.of(new ReleaseForecast());
+
+    private final ByteStore store;
+    private final Outbox outbox;
+
+    public ForecastPublisher(ByteStore store, Outbox outbox) {
+        this.store = store;
+        this.outbox = outbox;
+    }
+
+    /** Returns the keys that stand published for a project. */
+    public List<String> keys(String project) {
+        List<String> keys = new ArrayList<>();
+        store.scan(Keys.under(project), (key, bytes) -> keys.add(key));
+        return keys;
+    }
+
+    /** Returns the verdict that stands published under a release's key, or null. */
+    @Nullable
+    public Verdict verdict(String key) {
+        Publication last = last(key);
+        return last == null ? null : last.getVerdict();
+    }
+
+    /** Publishes a module's forecast. One made from incomplete history leaves no point in the trail. */
+    public void publish(String key, ModuleForecast forecast, Curve curve, boolean complete) {
+        publish(OutputTopic.MODULE_FORECASTS, key, forecast, MODULES.encode(forecast), curve, null, complete);
+    }
+
+    public void publish(String key, ReleaseForecast forecast, Curve curve, boolean complete) {
+        publish(
+                OutputTopic.RELEASE_FORECASTS,
+                key,
+                forecast,
+                RELEASES.encode(forecast),
+                curve,
+                forecast.getVerdict(),
+                complete);
+    }
+
+    public void withdraw(OutputTopic channel, String key) {
+        if (store.get(key) != null) {
+            store.delete(key);
+            outbox.send(channel, key, null);
+            outbox.send(OutputTopic.CURVES, key, null);
+        }
+    }
+
+    private void publish(
+            OutputTopic channel,
+            String key,
+            SpecificRecordBase forecast,
+            byte[] encoded,
+            Curve curve,
+            @Nullable Verdict verdict,
+            boolean complete) {
+        long digest = Digests.of(encoded, CURVES.encode(curve), new byte[] {(byte) (complete ? 1 : 0)});
+        Publication last = last(key);
+        if (last != null && last.getDigest() == digest) {
+            return;
+        }
+        List<TrailPoint> trail = new ArrayList<>(last == null ? List.of() : last.getTrail());
+        if (complete && forecast.get("asOf") instanceof Instant asOf) {
+            extend(trail, point(forecast, LocalDate.ofInstant(asOf, ZoneOffset.UTC), verdict));
+        }
+        curve.setTrail(trail);
+        store.put(key, PUBLICATIONS.encode(new Publication(digest, verdict, trail)));
+        outbox.send(OutputTopic.CURVES, key, curve);
+        outbox.send(channel, key, forecast);
+    }
+
+    private @Nullable Publication last(String key) {
+        byte[] bytes = store.get(key);
+        return bytes == null ? null : PUBLICATIONS.decode(bytes);
+    }
+
+    private static TrailPoint point(SpecificRecordBase forecast, LocalDate day, @Nullable Verdict verdict) {
+        LocalDate targetDay = forecast.get("targetDate") instanceof DateRange dates && dates.getMedian() != null
+                ? dates.getMedian().getDate()
+                : null;
+        return new TrailPoint(
+                day,
+                (Long) forecast.get("found"),
+                (CountRange) forecast.get("remaining"),
+                (Double) forecast.get("probability"),
+                targetDay,
+                verdict);
+    }
+
+    /** A full trail loses every second point of its older half. */
+    private static void extend(List<TrailPoint> trail, TrailPoint point) {
+        trail.removeIf(earlier -> !earlier.getDay().isBefore(point.getDay()));
+        trail.add(point);
+        for (int index = trail.size() > LONGEST_TRAIL ? LONGEST_TRAIL / 2 - 1 : 0; index > 0; index -= 2) {
+            trail.remove(index);
+        }
+    }
+}

@@ -1,0 +1,136 @@
+package dev.shipcast.engine.internal.output.view;
+
+import dev.shipcast.engine.internal.counting.CountingRules;
+import dev.shipcast.engine.internal.output.OutputTopic;
+import dev.shipcast.engine.internal.state.Keys;
+import dev.shipcast.engine.internal.verdict.VerdictRules;
+import dev.shipcast.schemas.Alert;
+import dev.shipcast.schemas.GrowthFits;
+import dev.shipcast.schemas.Heartbeat;
+import dev.shipcast.schemas.ModuleForecast;
+import dev.shipcast.schemas.ReleaseForecast;
+import dev.shipcast.schemas.SourceState;
+import dev.shipcast.schemas.Verdict;
+import dev.shipcast.schemas.internal.Curve;
+import dev.shipcast.schemas.internal.ProjectStatus;
+import java.time.Clock;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.avro.specific.SpecificRecordBase;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The published forecasts, for every reader: the API, the page, the metrics and the terminal.
+ *
+ * <p>A READY stays on its topic even if the pipeline stops. So this view checks it against its own clock, and shows
+ * STALE once the sources behind it are too old.
+ */
+public final class ForecastView {
+    private final PublishedRecords published;
+    private final @Nullable Clock clock;
+
+    /** Takes the clock to check READY against, or null for forecasts that are judged as of the end of their data. */
+    public ForecastView(PublishedRecords published, @Nullable Clock clock) {
+        this.published = published;
+        this.clock = clock;
+    }
+
+    /** Returns the forecasts of everything, of a project, or of a project's release, as the names narrow it. */
+    public ForecastDocument document(String... names) {
+        return new ForecastDocument(modules(names).toList(), releases(names).toList());
+    }
+
+    /** Returns the module forecasts of everything, of a project, or of a project's release. */
+    public Stream<ModuleForecast> modules(String... names) {
+        return published.under(OutputTopic.MODULE_FORECASTS, prefix(names)).map(ModuleForecast.class::cast);
+    }
+
+    /** Returns the release forecasts of everything, of a project, or of a project's release. */
+    public Stream<ReleaseForecast> releases(String... names) {
+        Stream<SpecificRecordBase> found = names.length == 2
+                ? published.get(OutputTopic.RELEASE_FORECASTS, Keys.of(names)).stream()
+                : published.under(OutputTopic.RELEASE_FORECASTS, prefix(names));
+        return found.map(ReleaseForecast.class::cast).map(this::checked);
+    }
+
+    /** Returns a release's forecast. */
+    public Optional<ReleaseForecast> release(String project, String release) {
+        return releases(project, release).findFirst();
+    }
+
+    /** Returns a module's forecast. Its name matches ignoring case and spaces. */
+    public Optional<ModuleForecast> module(String project, String release, String module) {
+        return published
+                .get(OutputTopic.MODULE_FORECASTS, key(project, release, module))
+                .map(ModuleForecast.class::cast);
+    }
+
+    /** Returns what a module's forecast was made from, or the release's if the module is null. */
+    public Optional<Curve> curve(String project, String release, @Nullable String module) {
+        return published.get(OutputTopic.CURVES, key(project, release, module)).map(Curve.class::cast);
+    }
+
+    /** Returns how far the pipeline has come with a project. */
+    public Optional<ProjectStatus> status(String project) {
+        return published.get(OutputTopic.STATUS, Keys.of(project)).map(ProjectStatus.class::cast);
+    }
+
+    /** Returns whether a heartbeat has arrived, and no forecast of its project still waits. */
+    public boolean isSettled(Heartbeat sent) {
+        return status(sent.getProject())
+                .filter(status -> status.getPending() == 0)
+                .filter(status -> status.getHeartbeats().stream()
+                        .anyMatch(seen -> seen.getSource().equals(sent.getSource())
+                                && seen.getState() != SourceState.BACKFILLING
+                                && !seen.getSentAt().isBefore(sent.getSentAt())))
+                .isPresent();
+    }
+
+    /** Returns every growth model of a release. */
+    public Optional<GrowthFits> fits(ReleaseForecast release) {
+        return published
+                .get(OutputTopic.GROWTH_FITS, Keys.of(release.getProject(), release.getRelease()))
+                .map(GrowthFits.class::cast);
+    }
+
+    /** Returns the latest change of each alert, newest first: of everything, or of a project. */
+    public Stream<Alert> alerts(String... project) {
+        return published
+                .under(OutputTopic.ALERTS, prefix(project))
+                .map(Alert.class::cast)
+                .sorted(Comparator.comparing(Alert::getAt).reversed());
+    }
+
+    /** Returns the status of every project. */
+    public Stream<ProjectStatus> statuses() {
+        return published.under(OutputTopic.STATUS, "").map(ProjectStatus.class::cast);
+    }
+
+    /** Returns a number that grows whenever anything is published. */
+    public long version() {
+        return published.version();
+    }
+
+    private ReleaseForecast checked(ReleaseForecast forecast) {
+        if (clock != null && forecast.getVerdict() == Verdict.READY && forecast.getAsOf() != null) {
+            Optional<ProjectStatus> status = status(forecast.getProject());
+            if (status.isEmpty()
+                    || (status.get().getReadyUntil() != null
+                            && clock.instant().isAfter(status.get().getReadyUntil()))) {
+                VerdictRules.expire(
+                        forecast,
+                        "The pipeline has not confirmed this verdict in time. Check that it is running and that its sources report.");
+            }
+        }
+        return forecast;
+    }
+
+    private static String key(String project, String release, @Nullable String module) {
+        return module == null ? Keys.of(project, release) : Keys.of(project, release, CountingRules.moduleKey(module));
+    }
+
+    private static String prefix(String... names) {
+        return names.length == 0 ? "" : Keys.under(names);
+    }
+}

@@ -1,0 +1,50 @@
+package dev.shipcast.engine.internal.output.view;
+
+import dev.shipcast.engine.internal.output.Outbox;
+import dev.shipcast.engine.internal.output.OutputTopic;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.apache.avro.specific.SpecificRecordBase;
+import org.jspecify.annotations.Nullable;
+
+/** An engine's results without Kafka. Not thread-safe. */
+public final class PublishedInMemory implements PublishedRecords, Outbox {
+    private final Map<OutputTopic, NavigableMap<String, SpecificRecordBase>> channels =
+            new EnumMap<>(OutputTopic.class);
+    private long version;
+
+    @Override
+    public void send(OutputTopic channel, String key, @Nullable SpecificRecordBase value) {
+        records(channel).compute(key, (unused, old) -> value);
+        version++;
+    }
+
+    @Override
+    public Optional<SpecificRecordBase> get(OutputTopic channel, String key) {
+        return Optional.ofNullable(records(channel).get(key)).map(PublishedInMemory::copy);
+    }
+
+    @Override
+    public Stream<SpecificRecordBase> under(OutputTopic channel, String prefix) {
+        return records(channel).tailMap(prefix, true).entrySet().stream()
+                .takeWhile(entry -> entry.getKey().startsWith(prefix))
+                .map(entry -> copy(entry.getValue()));
+    }
+
+    @Override
+    public long version() {
+        return version;
+    }
+
+    private NavigableMap<String, SpecificRecordBase> records(OutputTopic channel) {
+        return channels.computeIfAbsent(channel, unused -> new TreeMap<>());
+    }
+
+    private static SpecificRecordBase copy(SpecificRecordBase record) {
+        return record.getSpecificData().deepCopy(record.getSchema(), record);
+    }
+}

@@ -1,0 +1,73 @@
+package dev.shipcast.engine.internal.policy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.shipcast.schemas.ModuleProfile;
+import dev.shipcast.schemas.ReleasePolicy;
+import dev.shipcast.schemas.Signal;
+import dev.shipcast.schemas.TimeAxis;
+import dev.shipcast.schemas.internal.RecordReader;
+import dev.shipcast.schemas.internal.TrustedRecords;
+import java.util.List;
+import org.apache.avro.Schema;
+import org.apache.avro.specific.SpecificRecordBase;
+import org.jspecify.annotations.Nullable;
+
+/** Reads policies and profiles, and lays one over another. */
+public final class Policies {
+    /** The release of a policy that holds for every release of its project. */
+    public static final String EVERY_RELEASE = "*";
+
+    private Policies() {}
+
+    /** Returns the policy that holds where nothing else is said. */
+    public static ReleasePolicy defaults() {
+        ReleasePolicy policy = read("", EVERY_RELEASE, JsonNodeFactory.instance.objectNode(), "policy");
+        policy.setTarget(5);
+        policy.setConfidence(0.9);
+        policy.setMaxOpenSevere(0);
+        policy.setStaleAfterHours(24);
+        policy.setImportStaleAfterDays(7);
+        policy.setSignal(Signal.TRACKER);
+        policy.setTimeAxis(TimeAxis.CALENDAR);
+        return policy;
+    }
+
+    /** Reads and checks a policy. */
+    public static ReleasePolicy read(String project, String release, JsonNode given, String where) {
+        ReleasePolicy policy = RecordReader.read(new ReleasePolicy(), named(given, project, "release", release), where);
+        PolicyChecks.check(policy);
+        return policy;
+    }
+
+    /** Reads and checks a profile. */
+    public static ModuleProfile readProfile(String project, String module, JsonNode given, String where) {
+        ModuleProfile profile = RecordReader.read(new ModuleProfile(), named(given, project, "module", module), where);
+        PolicyChecks.check(profile);
+        return profile;
+    }
+
+    /** Returns a copy of {@code under} with every field that {@code over} sets: those neither null nor an empty list. */
+    public static <T extends SpecificRecordBase> T overlay(T under, @Nullable T over) {
+        TrustedRecords.ensure();
+        T merged = under.getSpecificData().deepCopy(under.getSchema(), under);
+        if (over != null) {
+            for (Schema.Field field : under.getSchema().getFields()) {
+                Object value = over.get(field.pos());
+                if (value != null && !(value instanceof List<?> list && list.isEmpty())) {
+                    merged.put(field.pos(), value);
+                }
+            }
+        }
+        return merged;
+    }
+
+    private static JsonNode named(JsonNode given, String project, String key, String name) {
+        JsonNode copy =
+                given.isMissingNode() || given.isNull() ? JsonNodeFactory.instance.objectNode() : given.deepCopy();
+        return copy instanceof ObjectNode object
+                ? object.put("project", project).put(key, name)
+                : copy;
+    }
+}

@@ -1,0 +1,111 @@
+package dev.shipcast.engine.internal.policy;
+
+import dev.shipcast.engine.internal.counting.CountingRules;
+import dev.shipcast.engine.internal.state.ByteStore;
+import dev.shipcast.engine.internal.state.Keys;
+import dev.shipcast.engine.internal.state.StateCodec;
+import dev.shipcast.engine.internal.state.StoredMap;
+import dev.shipcast.schemas.ModuleProfile;
+import dev.shipcast.schemas.ReleasePolicy;
+import dev.shipcast.schemas.TestResult;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The policies and profiles of one project: those of the configuration, under those that arrived as records. */
+public final class ProjectPolicies {
+    private static final StateCodec<ReleasePolicy> POLICIES = StateCodec.of(new ReleasePolicy());
+    private static final StateCodec<ModuleProfile> PROFILES = StateCodec.of(new ModuleProfile());
+    private static final ReleasePolicy DEFAULTS = Policies.defaults();
+
+    private final String project;
+    private final ProjectSettings settings;
+    private final StoredMap<ReleasePolicy> policies;
+    private final StoredMap<ModuleProfile> storedProfiles;
+    private final NavigableMap<String, ModuleProfile> profiles;
+    private final Map<String, String> moduleOfSuite = new HashMap<>();
+
+    /** Loads the records that a project has been sent. */
+    public ProjectPolicies(ByteStore store, String project, ProjectSettings settings) {
+        this.project = project;
+        this.settings = settings;
+        this.policies = new StoredMap<>(store, Keys.under(project, "policy"), POLICIES);
+        this.storedProfiles = new StoredMap<>(store, Keys.under(project, "profile"), PROFILES);
+        this.profiles = new TreeMap<>(settings.modules());
+        storedProfiles.all().keySet().forEach(this::resolveProfile);
+    }
+
+    /** Stores the policy that a record gives a release, or removes it for null. */
+    public void setPolicy(String release, @Nullable ReleasePolicy policy) {
+        policies.put(release, policy);
+    }
+
+    /** Stores the profile that a record gives a module, or removes it for null. */
+    public void setProfile(String moduleKey, @Nullable ModuleProfile profile) {
+        storedProfiles.put(moduleKey, profile);
+        resolveProfile(moduleKey);
+        moduleOfSuite.clear();
+    }
+
+    /** Returns a release's policy. The more specific layer wins, and at equal reach a record wins over the configuration. */
+    public ReleasePolicy policy(String release) {
+        ReleasePolicy policy = DEFAULTS;
+        for (ReleasePolicy layer : Arrays.asList(
+                settings.policy(),
+                policies.get(Policies.EVERY_RELEASE),
+                settings.releases().get(release),
+                policies.get(release),
+                settings.flags())) {
+            policy = layer == null ? policy : Policies.overlay(policy, layer);
+        }
+        policy.setProject(project);
+        policy.setRelease(release);
+        return policy;
+    }
+
+    /** Returns the profiles by module key. */
+    public NavigableMap<String, ModuleProfile> profiles() {
+        return Collections.unmodifiableNavigableMap(profiles);
+    }
+
+    /** Returns the module that a test names, or else the one with the longest prefix of its suite. */
+    public String moduleOf(TestResult test) {
+        if (test.getModule() != null && !test.getModule().isBlank()) {
+            return test.getModule().strip();
+        }
+        if (moduleOfSuite.size() > 100_000) {
+            moduleOfSuite.clear();
+        }
+        return moduleOfSuite.computeIfAbsent(test.getSuite(), this::byPrefix);
+    }
+
+    private String byPrefix(String suite) {
+        String module = CountingRules.UNASSIGNED;
+        int longest = -1;
+        for (ModuleProfile profile : profiles.values()) {
+            for (String prefix : profile.getTestPrefixes()) {
+                if (prefix.length() > longest && suite.startsWith(prefix)) {
+                    module = profile.getModule();
+                    longest = prefix.length();
+                }
+            }
+        }
+        return module;
+    }
+
+    private void resolveProfile(String key) {
+        ModuleProfile configured = settings.modules().get(key);
+        ModuleProfile stored = storedProfiles.get(key);
+        if (configured != null) {
+            profiles.put(key, Policies.overlay(configured, stored));
+        } else if (stored != null) {
+            profiles.put(key, stored);
+        } else {
+            profiles.remove(key);
+        }
+    }
+}

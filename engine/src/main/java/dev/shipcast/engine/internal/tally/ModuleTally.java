@@ -1,0 +1,52 @@
+package dev.shipcast.engine.internal.tally;
+
+import dev.shipcast.schemas.Signal;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** One module in one release. Each spelling of its name is counted apart, so that its name can follow the majority. */
+public final class ModuleTally {
+    private final NavigableMap<String, DailySums> bySpelling = new TreeMap<>();
+
+    /** Returns the spelling that most defects use, and of those the first in alphabetical order. */
+    public String name() {
+        String name = bySpelling.firstKey();
+        long most = 0;
+        for (Map.Entry<String, DailySums> spelling : bySpelling.entrySet()) {
+            long found = spelling.getValue().allDefects().found();
+            if (found > most) {
+                most = found;
+                name = spelling.getKey();
+            }
+        }
+        return name;
+    }
+
+    /** Returns the sums over all spellings. */
+    public DailySums days() {
+        if (bySpelling.size() == 1) {
+            return bySpelling.values().iterator().next();
+        }
+        DailySums all = DailySums.empty();
+        for (DailySums days : bySpelling.values()) {
+            all.defects().addAll(days.defects());
+            all.ci().addAll(days.ci());
+        }
+        return all;
+    }
+
+    long @Nullable [] add(String spelling, Signal signal, int day, long[] difference) {
+        DailySums days = bySpelling.computeIfAbsent(spelling, unused -> DailySums.empty());
+        long[] sums = days.of(signal).add(day, difference);
+        if (days.isEmpty()) {
+            bySpelling.remove(spelling);
+        }
+        return sums;
+    }
+
+    boolean isEmpty() {
+        return bySpelling.isEmpty();
+    }
+}

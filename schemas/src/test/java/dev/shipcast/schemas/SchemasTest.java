@@ -1,0 +1,80 @@
+package dev.shipcast.schemas;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.apache.avro.Schema;
+import org.apache.avro.SchemaCompatibility;
+import org.apache.avro.SchemaNormalization;
+import org.junit.jupiter.api.Test;
+
+/** Today's schemas against those that users have stored data with. */
+class SchemasTest {
+    /** What {@code StateCodec} writes. These bytes name no schema, so any change needs a new format and a migration. */
+    private static final Set<String> STATE = Set.of(
+            "AlertMemory",
+            "CiLane",
+            "CiReport",
+            "CountSeries",
+            "Envelope",
+            "Heartbeat",
+            "LedgerEntry",
+            "ModuleProfile",
+            "ProjectHeader",
+            "Publication",
+            "ReleasePolicy",
+            "TallyCell");
+
+    static List<Schema> released() throws IOException {
+        return new Schema.Parser()
+                .parse(Path.of("src/test/resources/stored/format-1/schemas.json")
+                        .toFile())
+                .getTypes();
+    }
+
+    private static Schema today(Schema released) {
+        try {
+            return (Schema) Class.forName(released.getFullName())
+                    .getMethod("getClassSchema")
+                    .invoke(null);
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError(released.getFullName() + " is gone", e);
+        }
+    }
+
+    @Test
+    void oldAndNewReadEachOther() throws IOException {
+        assertThat(released()).extracting(Schema::getName).contains("DefectEvent", "ReleaseForecast", "Alert");
+        assertThat(released()).allSatisfy(old -> {
+            assertThat(SchemaCompatibility.checkReaderWriterCompatibility(today(old), old)
+                            .getResult()
+                            .getIncompatibilities())
+                    .isEmpty();
+            assertThat(SchemaCompatibility.checkReaderWriterCompatibility(old, today(old))
+                            .getResult()
+                            .getIncompatibilities())
+                    .isEmpty();
+        });
+    }
+
+    @Test
+    void stateKeepsItsLayout() throws IOException {
+        assertThat(released())
+                .filteredOn(old -> STATE.contains(old.getName()))
+                .hasSameSizeAs(STATE)
+                .allSatisfy(old -> assertThat(SchemaNormalization.toParsingForm(today(old)))
+                        .isEqualTo(SchemaNormalization.toParsingForm(old)));
+    }
+
+    @Test
+    void everyFieldHasADoc() throws IOException {
+        assertThat(released().stream()
+                        .filter(old -> old.getType() == Schema.Type.RECORD)
+                        .flatMap(old -> today(old).getFields().stream()))
+                .isNotEmpty()
+                .allSatisfy(field -> assertThat(field.doc()).as(field.name()).isNotBlank());
+    }
+}

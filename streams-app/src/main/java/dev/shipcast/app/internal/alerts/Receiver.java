@@ -1,0 +1,68 @@
+package dev.shipcast.app.internal.alerts;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import dev.shipcast.app.internal.config.Settings;
+import dev.shipcast.engine.internal.counting.ReleaseBy;
+import dev.shipcast.schemas.Alert;
+import dev.shipcast.schemas.internal.RecordWriter;
+import java.net.URI;
+import java.net.http.HttpRequest;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * Where alerts go.
+ *
+ * @param name {@code webhook} or {@code slack}
+ * @param url its address, which is a secret
+ */
+public record Receiver(String name, URI url) {
+    /** Returns those that the configuration's {@code alerts} section names. */
+    public static List<Receiver> all(Settings settings) {
+        settings.requireKeys("alerts", "webhook-url", "webhook-url-file", "slack-url", "slack-url-file");
+        List<Receiver> receivers = new ArrayList<>();
+        for (String name : List.of("webhook", "slack")) {
+            String url = settings.secret("alerts." + name + "-url").orElse(null);
+            if (url != null) {
+                receivers.add(new Receiver(name, parse(name, url)));
+            }
+        }
+        return receivers;
+    }
+
+    /** A webhook gets the record as JSON; Slack gets a line in which no name can be markup or a mention. */
+    String body(Alert alert) {
+        if (!name.equals("slack")) {
+            return RecordWriter.json(alert).toString();
+        }
+        String text = "[" + alert.getState() + "] " + alert.getProject()
+                + (alert.getRelease().equals(ReleaseBy.ALL) ? "" : " " + alert.getRelease()) + ", "
+                + alert.getKind().name().toLowerCase(Locale.ROOT).replace('_', ' ') + ": " + alert.getMessage();
+        return JsonNodeFactory.instance
+                .objectNode()
+                .put("text", text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;"))
+                .put("mrkdwn", false)
+                .put("unfurl_links", false)
+                .toString();
+    }
+
+    /** Slack takes about one message a second. */
+    Duration pause() {
+        return name.equals("slack") ? Duration.ofSeconds(1) : Duration.ZERO;
+    }
+
+    private static URI parse(String name, String url) {
+        try {
+            return HttpRequest.newBuilder(URI.create(url)).build().uri();
+        } catch (IllegalArgumentException quotesTheSecret) {
+            throw new IllegalArgumentException("alerts." + name + "-url must be an http or https address");
+        }
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

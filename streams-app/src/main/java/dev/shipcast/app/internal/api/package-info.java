@@ -1,5 +1,0 @@
-/** The routes of the HTTP API. */
-@NullMarked
-package dev.shipcast.app.internal.api;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,71 @@
+package dev.shipcast.app.internal.config;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.shipcast.engine.internal.counting.CiRules;
+import dev.shipcast.engine.internal.counting.CountingRules;
+import dev.shipcast.engine.internal.counting.ReleaseBy;
+import dev.shipcast.engine.internal.policy.Policies;
+import dev.shipcast.engine.internal.policy.PolicyChecks;
+import dev.shipcast.engine.internal.policy.ProjectSettings;
+import dev.shipcast.schemas.ModuleProfile;
+import dev.shipcast.schemas.ReleasePolicy;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Reads what the configuration says about one project: its own section, over the keys that hold for all. */
+final class ProjectSection {
+    private static final List<String> KEYS = List.of("release-by", "counting", "ci", "policy", "releases", "modules");
+
+    private ProjectSection() {}
+
+    static ProjectSettings parse(
+            String name, JsonNode shared, JsonNode own, JsonNode policyFlags, @Nullable String releaseByFlag) {
+        String where = "projects." + name;
+        for (String key : Settings.plain(own, where).keySet()) {
+            if (!KEYS.contains(key)) {
+                throw new IllegalArgumentException(
+                        where + " has the unknown key '" + key + "'; it takes " + String.join(", ", KEYS));
+            }
+        }
+        Map<String, Object> counting = merged("counting", shared, own);
+        ReleaseBy releaseBy = ReleaseBy.parse(
+                releaseByFlag != null
+                        ? releaseByFlag
+                        : own.path("release-by")
+                                .asText(shared.path("release-by").asText("none")));
+        Map<String, ReleasePolicy> releases = new HashMap<>();
+        for (String release :
+                Settings.plain(own.path("releases"), where + ".releases").keySet()) {
+            releases.put(
+                    release,
+                    Policies.read(name, release, own.path("releases").path(release), where + ".releases." + release));
+        }
+        Map<String, ModuleProfile> modules = new TreeMap<>();
+        for (String module :
+                Settings.plain(own.path("modules"), where + ".modules").keySet()) {
+            modules.put(
+                    CountingRules.moduleKey(module),
+                    Policies.readProfile(name, module, own.path("modules").path(module), where + ".modules." + module));
+        }
+        PolicyChecks.checkOrder(modules);
+        return new ProjectSettings(
+                CountingRules.parse(counting),
+                CiRules.parse(merged("ci", shared, own)),
+                releaseBy,
+                Policies.overlay(
+                        Policies.read(name, Policies.EVERY_RELEASE, shared.path("policy"), "policy"),
+                        Policies.read(name, Policies.EVERY_RELEASE, own.path("policy"), where + ".policy")),
+                releases,
+                Policies.read(name, Policies.EVERY_RELEASE, policyFlags, "policy"),
+                modules);
+    }
+
+    private static Map<String, Object> merged(String section, JsonNode shared, JsonNode own) {
+        Map<String, Object> merged = new TreeMap<>(Settings.plain(shared.path(section), section));
+        merged.putAll(Settings.plain(own.path(section), section));
+        return merged;
+    }
+}

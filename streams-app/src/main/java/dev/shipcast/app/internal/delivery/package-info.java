@@ -1,5 +1,0 @@
-/** Sends the alerts on the topic to a webhook and to Slack. */
-@NullMarked
-package dev.shipcast.app.internal.delivery;
-
-import org.jspecify.annotations.NullMarked;

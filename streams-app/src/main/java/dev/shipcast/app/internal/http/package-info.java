@@ -1,5 +1,0 @@
-/** The HTTP server and what guards it. */
-@NullMarked
-package dev.shipcast.app.internal.http;
-
-import org.jspecify.annotations.NullMarked;

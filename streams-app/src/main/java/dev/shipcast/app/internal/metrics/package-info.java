@@ -1,5 +1,0 @@
-/** Gauges for the forecasts and the pipeline. */
-@NullMarked
-package dev.shipcast.app.internal.metrics;
-
-import org.jspecify.annotations.NullMarked;

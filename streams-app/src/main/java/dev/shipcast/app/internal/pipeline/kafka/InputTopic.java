@@ -1,0 +1,82 @@
+package dev.shipcast.app.internal.pipeline.kafka;
+
+import dev.shipcast.engine.internal.counting.CountingRules;
+import dev.shipcast.engine.internal.state.Keys;
+import dev.shipcast.schemas.CountSeries;
+import dev.shipcast.schemas.DefectEvent;
+import dev.shipcast.schemas.Heartbeat;
+import dev.shipcast.schemas.ModuleProfile;
+import dev.shipcast.schemas.ReleasePolicy;
+import dev.shipcast.schemas.TestRun;
+import dev.shipcast.schemas.Topics;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.avro.specific.SpecificRecordBase;
+import org.jspecify.annotations.Nullable;
+
+/** The topics that Shipcast reads. */
+public enum InputTopic {
+    DEFECTS(DefectEvent.class, null),
+    TEST_RUNS(TestRun.class, null),
+    HEARTBEATS(Heartbeat.class, null),
+    SERIES(CountSeries.class, null),
+    MODULES(ModuleProfile.class, "module"),
+    POLICIES(ReleasePolicy.class, "release");
+
+    private final Class<? extends SpecificRecordBase> type;
+    private final @Nullable String keyField;
+
+    InputTopic(Class<? extends SpecificRecordBase> type, @Nullable String keyField) {
+        this.type = type;
+        this.keyField = keyField;
+    }
+
+    /** Returns the topic that a record belongs on. */
+    public static InputTopic of(SpecificRecordBase record) {
+        for (InputTopic topic : values()) {
+            if (topic.type.isInstance(record)) {
+                return topic;
+            }
+        }
+        throw new IllegalStateException(
+                "not an input record: " + record.getSchema().getName());
+    }
+
+    /** Returns the names of all input topics. */
+    public static List<String> names(Topics topics) {
+        return Arrays.stream(values()).map(topic -> topic.topic(topics)).toList();
+    }
+
+    /** Returns the topic's name. */
+    public String topic(Topics topics) {
+        return switch (this) {
+            case DEFECTS -> topics.defects();
+            case TEST_RUNS -> topics.testRuns();
+            case HEARTBEATS -> topics.heartbeats();
+            case SERIES -> topics.series();
+            case MODULES -> topics.modules();
+            case POLICIES -> topics.policies();
+        };
+    }
+
+    /** Returns the class of its records. */
+    public Class<? extends SpecificRecordBase> type() {
+        return type;
+    }
+
+    /** Returns whether it keeps only the newest record of each key. */
+    public boolean compacted() {
+        return keyField != null;
+    }
+
+    /** Returns a record's key: its project, and on a compacted topic its release or module too. */
+    public String key(SpecificRecordBase record) {
+        String project = (String) record.get("project");
+        return keyField == null ? project : key(project, (String) record.get(keyField));
+    }
+
+    /** Returns the key of a policy or a profile. */
+    public String key(String project, String name) {
+        return Keys.of(project, this == MODULES ? CountingRules.moduleKey(name) : name);
+    }
+}

@@ -1,0 +1,95 @@
+package dev.shipcast.app.internal.pipeline.kafka;
+
+import dev.shipcast.engine.internal.output.OutputTopic;
+import dev.shipcast.engine.internal.output.view.PublishedRecords;
+import dev.shipcast.schemas.Topics;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
+import org.apache.avro.specific.SpecificRecordBase;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The output topics, read back and held encoded in memory. Thread-safe. */
+public final class PublishedOnKafka implements PublishedRecords, AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(PublishedOnKafka.class);
+
+    private final Topics topics;
+    private final WireCodec wire;
+    private final Map<String, NavigableMap<String, byte[]>> byTopic = new HashMap<>();
+    private final AtomicLong version = new AtomicLong();
+    private final OutputReader reader;
+
+    /** Starts reading. */
+    public PublishedOnKafka(Cluster cluster) throws InterruptedException {
+        this.topics = cluster.topics();
+        this.wire = cluster.wire();
+        for (OutputTopic channel : OutputTopic.values()) {
+            byTopic.put(channel.topic(topics), new ConcurrentSkipListMap<>());
+        }
+        this.reader = new OutputReader(cluster, List.copyOf(byTopic.keySet()), this::take);
+        reader.start();
+    }
+
+    /** Waits until everything published so far can be seen here. Returns false if the time runs out. */
+    public boolean catchUp(Duration limit) throws InterruptedException {
+        return reader.catchUp(limit);
+    }
+
+    /** Waits for the same, however long it takes. */
+    public void readToEnd() throws InterruptedException {
+        while (!catchUp(Duration.ofSeconds(10))) {
+            LOG.info("Still reading the published forecasts");
+        }
+    }
+
+    @Override
+    public Optional<SpecificRecordBase> get(OutputTopic channel, String key) {
+        return Optional.ofNullable(records(channel.topic(topics)).get(key)).map(bytes -> decode(channel, bytes));
+    }
+
+    @Override
+    public Stream<SpecificRecordBase> under(OutputTopic channel, String prefix) {
+        return records(channel.topic(topics)).tailMap(prefix, true).entrySet().stream()
+                .takeWhile(entry -> entry.getKey().startsWith(prefix))
+                .map(entry -> decode(channel, entry.getValue()));
+    }
+
+    /** Returns the keys that have a record. */
+    public List<String> keys(OutputTopic channel) {
+        return List.copyOf(records(channel.topic(topics)).keySet());
+    }
+
+    @Override
+    public long version() {
+        return version.get();
+    }
+
+    @Override
+    public void close() {
+        reader.close();
+    }
+
+    private void take(ConsumerRecord<String, byte[]> record) {
+        if (record.key() != null) {
+            records(record.topic()).compute(record.key(), (key, old) -> record.value());
+            version.incrementAndGet();
+        }
+    }
+
+    private SpecificRecordBase decode(OutputTopic channel, byte[] bytes) {
+        return wire.decode(channel.topic(topics), channel.type(), bytes);
+    }
+
+    private NavigableMap<String, byte[]> records(String topic) {
+        return Objects.requireNonNull(byTopic.get(topic));
+    }
+}

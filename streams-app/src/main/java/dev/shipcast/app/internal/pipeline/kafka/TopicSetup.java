@@ -1,0 +1,107 @@
+package dev.shipcast.app.internal.pipeline.kafka;
+
+import dev.shipcast.app.internal.config.Settings;
+import dev.shipcast.engine.internal.output.OutputTopic;
+import dev.shipcast.schemas.Topics;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import org.apache.kafka.clients.admin.ListTopicsOptions;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.RetriableException;
+import org.apache.kafka.common.errors.TopicExistsException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Creates the topics that are missing. */
+public final class TopicSetup {
+    /** The largest record on a topic that Shipcast writes, in bytes. */
+    public static final int LARGEST_OUTPUT = 8 << 20;
+
+    private static final Logger LOG = LoggerFactory.getLogger(TopicSetup.class);
+
+    private TopicSetup() {}
+
+    /** Waits for the brokers if they are down, and returns the number of partitions that projects are spread over. */
+    public static int ensure(Cluster cluster, Settings settings) throws InterruptedException {
+        while (true) {
+            try {
+                return create(cluster, settings);
+            } catch (ExecutionException e) {
+                if (e.getCause() instanceof RetriableException || e.getCause() instanceof TopicExistsException) {
+                    LOG.info("Waiting for Kafka at {}: {}", cluster.bootstrapServers(), Cluster.rootCause(e));
+                    TimeUnit.MILLISECONDS.sleep(200);
+                } else {
+                    throw new IllegalArgumentException(
+                            "Kafka at " + cluster.bootstrapServers() + " refused to set up the topics: "
+                                    + Cluster.rootCause(e),
+                            e);
+                }
+            }
+        }
+    }
+
+    private static int create(Cluster cluster, Settings settings) throws ExecutionException, InterruptedException {
+        Topics topics = cluster.topics();
+        Map<String, Map<String, String>> wanted = wanted(topics);
+        Set<String> existing = cluster.admin()
+                .listTopics(new ListTopicsOptions().timeoutMs(10_000))
+                .names()
+                .get();
+        int partitions = existing.contains(topics.defects())
+                ? Offsets.partitions(cluster.admin(), List.of(topics.defects())).size()
+                : settings.number("partitions", cluster.isLocal() ? 2 : 6, 1, 1_000);
+        Optional<Short> replicas = Optional.of((short) settings.number("replication-factor", 0, 1, 100))
+                .filter(count -> count > 0);
+        List<NewTopic> missing = wanted.entrySet().stream()
+                .filter(topic -> !existing.contains(topic.getKey()))
+                .map(topic -> new NewTopic(topic.getKey(), Optional.of(partitions), replicas).configs(topic.getValue()))
+                .toList();
+        cluster.admin().createTopics(missing).all().get();
+        List<TopicPartition> created = Offsets.partitions(cluster.admin(), wanted.keySet()).stream()
+                .filter(partition -> !existing.contains(partition.topic()))
+                .toList();
+        // Only a leader answers this. A producer that comes sooner can have its first batch refused and its second
+        // taken, and then retries the first until it times out.
+        Offsets.of(cluster.admin(), created, OffsetSpec.latest(), Offsets.PATIENCE);
+        return partitions;
+    }
+
+    private static Map<String, Map<String, String>> wanted(Topics topics) {
+        String largest = Integer.toString(LARGEST_OUTPUT);
+        Map<String, Map<String, String>> wanted = new LinkedHashMap<>();
+        for (InputTopic input : InputTopic.values()) {
+            wanted.put(
+                    input.topic(topics),
+                    input.compacted()
+                            ? Map.of("cleanup.policy", "compact")
+                            : Map.of("retention.ms", "-1", "retention.bytes", "-1"));
+        }
+        for (OutputTopic channel : OutputTopic.values()) {
+            // Only closed segments are compacted, and each instance reads these topics whole when it starts.
+            wanted.put(
+                    channel.topic(topics),
+                    Map.of(
+                            "cleanup.policy",
+                            "compact",
+                            "segment.ms",
+                            "3600000",
+                            "segment.bytes",
+                            "67108864",
+                            "max.message.bytes",
+                            largest));
+        }
+        wanted.put(topics.alerts(), Map.of("retention.ms", "-1"));
+        wanted.put(
+                topics.deadLetters(),
+                Map.of("retention.ms", Long.toString(Duration.ofDays(30).toMillis()), "max.message.bytes", largest));
+        return wanted;
+    }
+}

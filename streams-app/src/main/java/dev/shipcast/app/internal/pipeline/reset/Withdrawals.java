@@ -1,0 +1,63 @@
+package dev.shipcast.app.internal.pipeline.reset;
+
+import dev.shipcast.app.internal.pipeline.kafka.Cluster;
+import dev.shipcast.app.internal.pipeline.kafka.PublishedOnKafka;
+import dev.shipcast.engine.internal.output.OutputTopic;
+import dev.shipcast.engine.internal.output.view.ForecastView;
+import dev.shipcast.schemas.Alert;
+import dev.shipcast.schemas.AlertState;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.clients.producer.RecordMetadata;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+
+/** The records that take back what stands on the output topics: tombstones, and the end of each firing alert. */
+final class Withdrawals {
+
+    private Withdrawals() {}
+
+    static List<ProducerRecord<String, byte[]>> of(Cluster cluster, Instant now) throws InterruptedException {
+        List<ProducerRecord<String, byte[]>> records = new ArrayList<>();
+        try (PublishedOnKafka published = new PublishedOnKafka(cluster)) {
+            published.readToEnd();
+            for (OutputTopic channel : EnumSet.complementOf(EnumSet.of(OutputTopic.ALERTS, OutputTopic.STATUS))) {
+                published
+                        .keys(channel)
+                        .forEach(key -> records.add(new ProducerRecord<>(channel.topic(cluster.topics()), key, null)));
+            }
+            String topic = cluster.topics().alerts();
+            for (Alert alert : new ForecastView(published, null).alerts().toList()) {
+                if (alert.getState() == AlertState.FIRING) {
+                    alert.setState(AlertState.RESOLVED);
+                    alert.setAt(now);
+                    alert.setMessage("Shipcast was reset. The alert fires again if it holds after the rebuild.");
+                    records.add(new ProducerRecord<>(
+                            topic, alert.getId(), cluster.wire().encode(topic, alert)));
+                }
+            }
+        }
+        return records;
+    }
+
+    static void send(Cluster cluster, List<ProducerRecord<String, byte[]>> records)
+            throws ExecutionException, InterruptedException {
+        Map<String, Object> properties = cluster.client("producer");
+        // Each must land on the partition that the pipeline wrote its key to.
+        properties.keySet().removeIf(key -> key.contains("partitioner."));
+        try (KafkaProducer<String, byte[]> producer =
+                new KafkaProducer<>(properties, new StringSerializer(), new ByteArraySerializer())) {
+            for (Future<RecordMetadata> sent :
+                    records.stream().map(producer::send).toList()) {
+                sent.get();
+            }
+        }
+    }
+}

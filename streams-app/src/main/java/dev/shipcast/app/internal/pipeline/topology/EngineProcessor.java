@@ -1,0 +1,136 @@
+package dev.shipcast.app.internal.pipeline.topology;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.shipcast.app.internal.pipeline.kafka.InputTopic;
+import dev.shipcast.engine.internal.Engine;
+import dev.shipcast.engine.internal.TimeBudget;
+import dev.shipcast.engine.internal.output.OutputTopic;
+import dev.shipcast.engine.internal.state.ByteStore;
+import dev.shipcast.engine.internal.state.EngineStores;
+import dev.shipcast.engine.internal.state.Keys;
+import dev.shipcast.schemas.Topics;
+import dev.shipcast.schemas.internal.Envelope;
+import io.micrometer.core.instrument.Counter;
+import java.nio.ByteBuffer;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.apache.avro.specific.SpecificRecordBase;
+import org.apache.kafka.streams.processor.PunctuationType;
+import org.apache.kafka.streams.processor.api.Processor;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.processor.api.Record;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the {@link Engine} on a task's stores: ledger and tally for each record, forecast and release once a second. */
+final class EngineProcessor implements Processor<String, Routed, byte[], Outbound> {
+
+    private final TopologyContext topology;
+    private final Topics topics;
+    private final Map<String, InputTopic> inputs;
+    private final DeadLetters deadLetters;
+    private final Counter accepted;
+    private final Latency latency;
+    private final Pacing pacing = new Pacing(System::nanoTime);
+    private @Nullable ProcessorContext<byte[], Outbound> context;
+    private @Nullable Engine engine;
+    private int waiting;
+
+    EngineProcessor(TopologyContext topology) {
+        this.topology = topology;
+        this.topics = topology.settings().topics();
+        this.inputs = topology.inputs();
+        this.deadLetters = new DeadLetters(topics, topology.meters());
+        this.latency = new Latency(topology.meters());
+        this.accepted = Counter.builder("shipcast.events")
+                .description("Input records taken in")
+                .register(topology.meters());
+    }
+
+    @Override
+    public void init(ProcessorContext<byte[], Outbound> initial) {
+        context = initial;
+        // A task is initialised again after an aborted transaction, so what the engine held in memory must go.
+        engine = new Engine(
+                topology.settings().engine(),
+                new EngineStores(
+                        store(ShipcastTopology.LEDGER),
+                        store(ShipcastTopology.CI_LEDGER),
+                        store(ShipcastTopology.TALLY),
+                        store(ShipcastTopology.PROJECTS),
+                        store(ShipcastTopology.PUBLISHED)),
+                this::send);
+        initial.schedule(
+                Pacing.TICK,
+                PunctuationType.WALL_CLOCK_TIME,
+                millis -> pacing.next(millis, waiting > 0).ifPresent(this::refresh));
+    }
+
+    private void refresh(TimeBudget budget) {
+        waiting = engine().refresh(topology.clock().instant(), budget);
+        if (waiting == 0 || budget.forChanged().getAsBoolean()) {
+            latency.forecast(System.currentTimeMillis());
+        }
+    }
+
+    @Override
+    public void process(Record<String, Routed> record) {
+        if (record.value() instanceof Routed.Refused refused) {
+            task().forward(deadLetters.of(refused.envelope(), refused.cause(), task().currentSystemTimeMs()));
+        } else if (record.value() instanceof Routed.Here here) {
+            pacing.eventArrived();
+            latency.arrived(record.timestamp());
+            accept(here)
+                    .ifPresentOrElse(
+                            cause -> task().forward(
+                                            deadLetters.of(here.envelope(), cause, task().currentSystemTimeMs())),
+                            accepted::increment);
+        }
+    }
+
+    @Override
+    public void close() {
+        engine = null;
+    }
+
+    private Optional<String> accept(Routed.Here input) {
+        if (input.record() != null) {
+            return engine().accept(input.record());
+        }
+        Envelope envelope = input.envelope();
+        InputTopic topic = Objects.requireNonNull(inputs.get(envelope.getTopic()));
+        byte[] value = Outbound.bytes(envelope.getValue());
+        if (value != null) {
+            return engine().accept(topology.wire().decode(envelope.getTopic(), topic.type(), value));
+        }
+        String name = Keys.split(UTF_8.decode(envelope.getKey().duplicate()).toString())
+                .get(1);
+        if (topic == InputTopic.POLICIES) {
+            engine().removePolicy(envelope.getProject(), name);
+        } else {
+            engine().removeProfile(envelope.getProject(), name);
+        }
+        return Optional.empty();
+    }
+
+    private void send(OutputTopic channel, String key, @Nullable SpecificRecordBase value) {
+        String topic = channel.topic(topics);
+        ByteBuffer bytes =
+                value == null ? null : ByteBuffer.wrap(topology.wire().encode(topic, value));
+        task().forward(new Record<>(key.getBytes(UTF_8), new Outbound(topic, bytes), task().currentSystemTimeMs()));
+        task().commit();
+    }
+
+    private Engine engine() {
+        return Objects.requireNonNull(engine);
+    }
+
+    private ByteStore store(String name) {
+        return new StreamsByteStore(task().getStateStore(name));
+    }
+
+    private ProcessorContext<byte[], Outbound> task() {
+        return Objects.requireNonNull(context);
+    }
+}

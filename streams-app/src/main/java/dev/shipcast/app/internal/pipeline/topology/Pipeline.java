@@ -1,0 +1,103 @@
+package dev.shipcast.app.internal.pipeline.topology;
+
+import dev.shipcast.app.internal.config.Settings;
+import dev.shipcast.app.internal.pipeline.kafka.Cluster;
+import dev.shipcast.app.internal.pipeline.kafka.InputTopic;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.streams.KafkaStreams;
+import org.apache.kafka.streams.Topology;
+import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The running topology. A stream thread that fails is replaced, and resumes from the last commit. */
+public final class Pipeline implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Pipeline.class);
+    private static final Duration FAILURE_MEMORY = Duration.ofSeconds(15);
+
+    private final CommittedOffsets progress;
+    private final KafkaStreams streams;
+    private volatile @Nullable Failure failure;
+
+    private record Failure(String cause, long nanos) {}
+
+    /** Starts the topology on topics that exist. */
+    public Pipeline(Cluster cluster, Settings settings, int partitions, Path dataDir, Clock clock, MeterRegistry meters)
+            throws IOException, InterruptedException {
+        LocalState.prepare(cluster, dataDir);
+        progress = new CommittedOffsets(
+                cluster.admin(), StreamsSettings.applicationId(cluster), InputTopic.names(cluster.topics()));
+        Topology topology = ShipcastTopology.build(
+                new TopologyContext(settings, cluster.wire(), partitions, progress, clock, meters));
+        try {
+            streams = new KafkaStreams(topology, StreamsSettings.of(cluster, settings, dataDir));
+        } catch (KafkaException e) {
+            throw new IllegalArgumentException(
+                    "the pipeline cannot start; check the kafka settings and --data-dir: " + Cluster.rootCause(e), e);
+        }
+        streams.setUncaughtExceptionHandler(exception -> {
+            failure = new Failure(Cluster.rootCause(exception), System.nanoTime());
+            LOG.error("A stream thread failed and is replaced", exception);
+            LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(1));
+            return StreamThreadExceptionResponse.REPLACE_THREAD;
+        });
+        streams.start();
+    }
+
+    /** Returns why events are not being processed, if they are not. */
+    public Optional<String> problem() {
+        Failure last = failure;
+        if (last != null && System.nanoTime() - last.nanos() < FAILURE_MEMORY.toNanos()) {
+            return Optional.of("the pipeline is recovering from: " + last.cause());
+        }
+        KafkaStreams.State state = streams.state();
+        return state == KafkaStreams.State.RUNNING
+                ? Optional.empty()
+                : Optional.of("the pipeline is "
+                        + state.name().toLowerCase(Locale.ROOT).replace('_', ' '));
+    }
+
+    /** Returns the records of each input topic that the cluster has not committed yet. */
+    public Map<String, Long> lag() {
+        try {
+            return progress.lag();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return Map.of();
+        }
+    }
+
+    /** Waits until what the input topics hold now is processed, and two more rounds. Returns false if time runs out. */
+    public boolean awaitCurrent(Duration limit) throws InterruptedException {
+        long deadline = System.nanoTime() + limit.toNanos();
+        BooleanSupplier passed = progress.mark();
+        while (!passed.getAsBoolean() && System.nanoTime() - deadline < 0) {
+            TimeUnit.MILLISECONDS.sleep(50);
+        }
+        TimeUnit.MILLISECONDS.sleep(Pacing.ROUND.multipliedBy(2).toMillis());
+        return passed.getAsBoolean() && problem().isEmpty();
+    }
+
+    /** Returns false once the pipeline has stopped for good. */
+    public boolean isAlive() {
+        return streams.state().isRunningOrRebalancing();
+    }
+
+    @Override
+    public void close() {
+        streams.close(Duration.ofSeconds(20));
+        progress.close();
+    }
+}

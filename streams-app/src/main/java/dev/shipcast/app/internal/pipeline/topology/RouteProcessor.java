@@ -1,0 +1,112 @@
+package dev.shipcast.app.internal.pipeline.topology;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.shipcast.app.internal.pipeline.kafka.InputTopic;
+import dev.shipcast.engine.internal.InputValidation;
+import dev.shipcast.engine.internal.state.Keys;
+import dev.shipcast.schemas.Heartbeat;
+import dev.shipcast.schemas.SourceState;
+import dev.shipcast.schemas.internal.Envelope;
+import dev.shipcast.schemas.registry.UndecodableRecordException;
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.avro.specific.SpecificRecordBase;
+import org.apache.kafka.streams.processor.PunctuationType;
+import org.apache.kafka.streams.processor.api.Processor;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.processor.api.Record;
+import org.apache.kafka.streams.processor.api.RecordMetadata;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decodes and checks each input record, and finds the task that holds its project. The project comes from the value, so
+ * the producer's key cannot affect the counts.
+ */
+final class RouteProcessor implements Processor<byte[], byte[], String, Routed> {
+    private static final Duration GATE_INTERVAL = Duration.ofMillis(100);
+
+    private final TopologyContext topology;
+    private final Map<String, InputTopic> inputs;
+    private @Nullable ProcessorContext<String, Routed> context;
+    private @Nullable HeartbeatGate gate;
+
+    RouteProcessor(TopologyContext topology) {
+        this.topology = topology;
+        this.inputs = topology.inputs();
+    }
+
+    @Override
+    public void init(ProcessorContext<String, Routed> initial) {
+        context = initial;
+        HeartbeatGate opened = new HeartbeatGate(
+                new StreamsByteStore(initial.getStateStore(ShipcastTopology.WAITING_HEARTBEATS)), topology.progress());
+        gate = opened;
+        initial.schedule(GATE_INTERVAL, PunctuationType.WALL_CLOCK_TIME, timestamp -> {
+            // Even to this task a heartbeat travels by the repartition topic, behind the events that were sent there.
+            for (Envelope heartbeat : opened.release()) {
+                initial.forward(new Record<>(heartbeat.getProject(), new Routed.Elsewhere(heartbeat), timestamp));
+                initial.commit();
+            }
+        });
+    }
+
+    @Override
+    public void process(Record<byte[], byte[]> record) {
+        ProcessorContext<String, Routed> task = Objects.requireNonNull(context);
+        RecordMetadata origin = task.recordMetadata().orElseThrow();
+        Envelope envelope = new Envelope(
+                "", origin.topic(), origin.partition(), origin.offset(), wrap(record.key()), wrap(record.value()));
+        SpecificRecordBase decoded;
+        try {
+            decoded = decode(Objects.requireNonNull(inputs.get(origin.topic())), record, envelope);
+        } catch (UndecodableRecordException | IllegalArgumentException e) {
+            task.forward(
+                    new Record<>("", new Routed.Refused(envelope, String.valueOf(e.getMessage())), record.timestamp()));
+            return;
+        }
+        if (decoded instanceof Heartbeat heartbeat && heartbeat.getState() != SourceState.BACKFILLING) {
+            Objects.requireNonNull(gate).hold(heartbeat, envelope);
+            task.commit();
+            return;
+        }
+        boolean here = TopologyContext.partitionOf(envelope.getProject(), topology.partitions())
+                == task.taskId().partition();
+        task.forward(new Record<>(
+                envelope.getProject(),
+                here ? new Routed.Here(envelope, decoded) : new Routed.Elsewhere(envelope),
+                record.timestamp()));
+    }
+
+    /** Returns the value, or null for a tombstone, and sets the envelope's project. */
+    private @Nullable SpecificRecordBase decode(InputTopic topic, Record<byte[], byte[]> record, Envelope envelope) {
+        int size =
+                (record.key() == null ? 0 : record.key().length) + (record.value() == null ? 0 : record.value().length);
+        if (size > DeadLetters.LARGEST_INPUT) {
+            throw new IllegalArgumentException(
+                    "the record has " + size + " bytes; the limit is " + DeadLetters.LARGEST_INPUT);
+        }
+        if (record.value() == null) {
+            List<String> names = record.key() == null ? List.of() : Keys.split(new String(record.key(), UTF_8));
+            if (!topic.compacted() || names.size() != 2) {
+                throw new IllegalArgumentException(
+                        topic.compacted()
+                                ? "a tombstone needs the key project/release or project/module"
+                                : "the record has no value; to take a defect back, send it with deleted set");
+            }
+            envelope.setProject(names.get(0));
+            return null;
+        }
+        SpecificRecordBase decoded = topology.wire().decode(envelope.getTopic(), topic.type(), record.value());
+        InputValidation.check(decoded, topology.clock().instant());
+        envelope.setProject((String) decoded.get("project"));
+        return decoded;
+    }
+
+    private static @Nullable ByteBuffer wrap(byte @Nullable [] bytes) {
+        return bytes == null ? null : ByteBuffer.wrap(bytes);
+    }
+}

@@ -1,5 +1,0 @@
-/** Discards the state of the pipeline, so that it is rebuilt from the input topics. */
-@NullMarked
-package dev.shipcast.app.internal.reset;
-
-import org.jspecify.annotations.NullMarked;

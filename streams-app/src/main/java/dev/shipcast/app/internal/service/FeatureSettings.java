@@ -1,0 +1,24 @@
+package dev.shipcast.app.internal.service;
+
+import dev.shipcast.app.internal.alerts.Receiver;
+import dev.shipcast.app.internal.config.Settings;
+import dev.shipcast.app.internal.ingest.sources.ConfiguredSource;
+import dev.shipcast.app.internal.ingest.sources.WebhookSettings;
+import java.util.List;
+
+/**
+ * The parts of the configuration that features read, checked before anything is started.
+ *
+ * @param sources the sources to poll
+ * @param webhooks the webhooks to serve
+ * @param receivers where alerts go
+ */
+public record FeatureSettings(List<ConfiguredSource> sources, WebhookSettings webhooks, List<Receiver> receivers) {
+    /** Throws an {@link IllegalArgumentException} that names the first wrong setting. */
+    public static FeatureSettings of(Settings settings) {
+        settings.requireKeys("metrics", "modules", "releases");
+        settings.requireKeys("limits", "modules", "upload-megabytes");
+        List<ConfiguredSource> sources = ConfiguredSource.all(settings);
+        return new FeatureSettings(sources, WebhookSettings.of(settings, sources), Receiver.all(settings));
+    }
+}

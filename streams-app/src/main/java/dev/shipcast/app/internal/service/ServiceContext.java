@@ -1,0 +1,35 @@
+package dev.shipcast.app.internal.service;
+
+import dev.shipcast.app.internal.config.Settings;
+import dev.shipcast.app.internal.pipeline.kafka.Cluster;
+import dev.shipcast.app.internal.pipeline.kafka.EventPublisher;
+import dev.shipcast.app.internal.pipeline.kafka.PublishedOnKafka;
+import dev.shipcast.app.internal.pipeline.topology.Pipeline;
+import dev.shipcast.engine.internal.output.view.ForecastView;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import java.nio.file.Path;
+import java.time.Clock;
+
+/**
+ * What every feature of a running Shipcast may use.
+ *
+ * @param settings the configuration
+ * @param dataDir the folder for this instance's files
+ * @param cluster Kafka and the registry
+ * @param pipeline the running topology
+ * @param publisher sends input records
+ * @param published the output topics, read back
+ * @param view the forecasts in them
+ * @param meters the metrics behind {@code /metrics}
+ * @param clock the present
+ */
+public record ServiceContext(
+        Settings settings,
+        Path dataDir,
+        Cluster cluster,
+        Pipeline pipeline,
+        EventPublisher publisher,
+        PublishedOnKafka published,
+        ForecastView view,
+        PrometheusMeterRegistry meters,
+        Clock clock) {}

@@ -1,5 +1,0 @@
-/** Whether a release meets its policy, and why, in plain words. */
-@NullMarked
-package dev.shipcast.app.internal.verdict;
-
-import org.jspecify.annotations.NullMarked;

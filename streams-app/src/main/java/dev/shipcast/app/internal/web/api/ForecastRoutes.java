@@ -1,0 +1,119 @@
+package dev.shipcast.app.internal.web.api;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.shipcast.app.internal.report.ForecastJson;
+import dev.shipcast.app.internal.web.http.Feature;
+import dev.shipcast.app.internal.web.http.Replies;
+import dev.shipcast.app.internal.web.page.Chart;
+import dev.shipcast.engine.internal.output.view.ForecastDocument;
+import dev.shipcast.engine.internal.output.view.ForecastView;
+import dev.shipcast.engine.internal.output.view.PublishedForecast;
+import dev.shipcast.engine.internal.output.view.WhatIf;
+import dev.shipcast.engine.internal.policy.Policies;
+import dev.shipcast.schemas.ModuleForecast;
+import dev.shipcast.schemas.ReleasePolicy;
+import dev.shipcast.schemas.internal.ProjectStatus;
+import dev.shipcast.schemas.internal.RecordWriter;
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import io.javalin.http.NotFoundResponse;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.time.Clock;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.apache.avro.specific.SpecificRecordBase;
+
+/** The planning API. It reads the output topics, so any instance answers for the whole cluster. */
+public record ForecastRoutes(ForecastView view, Clock clock) implements Feature {
+    @Override
+    public void routes(RoutesConfig routes) {
+        routes.get("/api/v1/forecasts", this::forecasts);
+        routes.get(
+                "/api/v1/releases",
+                request -> Replies.json(
+                        request, 200, list("releases", view.releases()).put("version", view.version())));
+        routes.get(
+                "/api/v1/history",
+                request -> Replies.json(request, 200, list("history", subject(request).curve().getTrail().stream())));
+        routes.get("/api/v1/curves", request -> Replies.json(request, 200, Chart.of(subject(request))));
+        routes.get(
+                "/api/v1/fits",
+                request -> Replies.json(
+                        request,
+                        200,
+                        RecordWriter.json(view.fits(Query.release(request, view))
+                                .orElseThrow(() -> new NotFoundResponse("the release has no fits yet")))));
+        routes.get(
+                "/api/v1/alerts",
+                request -> Replies.json(
+                        request,
+                        200,
+                        list(
+                                "alerts",
+                                view.alerts(Stream.ofNullable(request.queryParam("project"))
+                                        .toArray(String[]::new)))));
+        routes.post("/api/v1/what-if", this::whatIf);
+    }
+
+    private void forecasts(Context request) throws IOException {
+        ForecastDocument document;
+        if (request.queryParam("module") != null) {
+            document = new ForecastDocument(
+                    List.of((ModuleForecast) subject(request).forecast()), List.of(Query.release(request, view)));
+        } else if (request.queryParam("release") != null) {
+            document = view.document(
+                    Query.project(request, view), Query.release(request, view).getRelease());
+        } else {
+            document = request.queryParam("project") == null
+                    ? view.document()
+                    : view.document(Query.project(request, view));
+        }
+        String limit = Objects.requireNonNullElse(request.queryParam("limit"), "999999999");
+        if (!limit.matches("\\d{1,9}")) {
+            throw new IllegalArgumentException("limit must be a whole number of at least 0");
+        }
+        request.contentType("application/json; charset=utf-8");
+        ForecastJson.write(
+                new ForecastDocument(
+                        document.modules().stream().limit(Long.parseLong(limit)).toList(), document.releases()),
+                new OutputStreamWriter(request.outputStream(), UTF_8),
+                false);
+    }
+
+    private void whatIf(Context request) throws IOException {
+        PublishedForecast subject = subject(request);
+        ReleasePolicy current = subject.curve().getPolicy();
+        ReleasePolicy change =
+                Policies.read(current.getProject(), current.getRelease(), Replies.body(request), "the policy");
+        Replies.json(
+                request,
+                200,
+                WhatIf.of(
+                        subject,
+                        change,
+                        view.status(current.getProject())
+                                .map(ProjectStatus::getHeartbeats)
+                                .orElse(List.of()),
+                        clock.instant()));
+    }
+
+    private PublishedForecast subject(Context request) {
+        String module = request.queryParam("module");
+        return PublishedForecast.of(view, Query.release(request, view), module)
+                .orElseThrow(() -> new NotFoundResponse(
+                        module == null
+                                ? "the release is still being published; try again"
+                                : "the release has no module '" + module + "'"));
+    }
+
+    private static ObjectNode list(String name, Stream<? extends SpecificRecordBase> records) {
+        ObjectNode body = JsonNodeFactory.instance.objectNode();
+        records.map(RecordWriter::json).forEach(body.putArray(name)::add);
+        return body;
+    }
+}

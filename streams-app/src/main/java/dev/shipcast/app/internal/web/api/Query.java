@@ -1,0 +1,53 @@
+package dev.shipcast.app.internal.web.api;
+
+import dev.shipcast.engine.internal.output.view.ForecastView;
+import dev.shipcast.schemas.ReleaseForecast;
+import io.javalin.http.Context;
+import io.javalin.http.NotFoundResponse;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Reads the names in a request. They are query parameters, because a project's name may hold a slash. */
+public final class Query {
+    private Query() {}
+
+    /** Returns a parameter that must be given. */
+    public static String required(Context request, String name) {
+        String value = request.queryParam(name);
+        if (value == null || value.isBlank()) {
+            throw new IllegalArgumentException("the query parameter " + name + " is needed");
+        }
+        return value;
+    }
+
+    /** Returns the project that a request names, which must have a forecast. */
+    public static String project(Context request, ForecastView view) {
+        String project = required(request, "project");
+        if (view.releases(project).findAny().isEmpty()) {
+            throw new NotFoundResponse("there is no forecast for the project '" + project + "'; the projects are: "
+                    + view.releases()
+                            .map(ReleaseForecast::getProject)
+                            .distinct()
+                            .limit(20)
+                            .collect(Collectors.joining(", ")));
+        }
+        return project;
+    }
+
+    /** Returns the release that a request names, or its project's only one. */
+    public static ReleaseForecast release(Context request, ForecastView view) {
+        String project = project(request, view);
+        String name = request.queryParam("release");
+        List<ReleaseForecast> releases = view.releases(project).toList();
+        return releases.stream()
+                .filter(release -> name == null
+                        ? releases.size() == 1
+                        : release.getRelease().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new NotFoundResponse("name one of the releases of " + project + ": "
+                        + releases.stream()
+                                .map(ReleaseForecast::getRelease)
+                                .limit(50)
+                                .collect(Collectors.joining(", "))));
+    }
+}

@@ -1,0 +1,143 @@
+package dev.shipcast.app.internal.web.metrics;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.shipcast.app.internal.config.Settings;
+import dev.shipcast.app.internal.ingest.sources.HostedSources;
+import dev.shipcast.app.internal.pipeline.topology.Pipeline;
+import dev.shipcast.app.internal.web.http.Feature;
+import dev.shipcast.engine.internal.output.view.ForecastDocument;
+import dev.shipcast.engine.internal.output.view.ForecastView;
+import dev.shipcast.schemas.ModuleForecast;
+import dev.shipcast.schemas.ReleaseForecast;
+import dev.shipcast.schemas.internal.ProjectStatus;
+import io.javalin.config.RoutesConfig;
+import io.micrometer.core.instrument.Tags;
+import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.stream.Collectors;
+
+/** {@code GET /metrics}. The gauges are brought up to date for each scrape. */
+public final class Metrics implements Feature {
+    private final PrometheusMeterRegistry meters;
+    private final ForecastView view;
+    private final Pipeline pipeline;
+    private final HostedSources sources;
+    private final Clock clock;
+    private final Gauges gauges;
+    private final int mostReleases;
+    private final int mostModules;
+
+    /** Serves the registry's meters, and gauges for the busiest releases and the riskiest modules. */
+    public Metrics(
+            PrometheusMeterRegistry meters,
+            Settings settings,
+            ForecastView view,
+            Pipeline pipeline,
+            HostedSources sources,
+            Clock clock) {
+        this.meters = meters;
+        this.view = view;
+        this.pipeline = pipeline;
+        this.sources = sources;
+        this.clock = clock;
+        this.gauges = new Gauges(meters);
+        this.mostReleases = settings.number("metrics.releases", 100, 0, 100_000);
+        this.mostModules = settings.number("metrics.modules", 250, 0, 100_000);
+        new JvmMemoryMetrics().bindTo(meters);
+    }
+
+    @Override
+    public void routes(RoutesConfig routes) {
+        routes.get(
+                "/metrics",
+                request -> request.contentType("text/plain; version=0.0.4; charset=utf-8")
+                        .result(scrape().getBytes(UTF_8)));
+    }
+
+    private synchronized String scrape() {
+        forecasts();
+        pipeline.lag()
+                .forEach((topic, records) -> gauges.set(
+                        "input_lag_records",
+                        "Input records that the pipeline has not committed yet",
+                        Tags.of("topic", topic),
+                        (double) records));
+        gauges.set(
+                "pipeline_up",
+                "1 while this instance processes events",
+                Tags.empty(),
+                pipeline.problem().isEmpty() ? 1 : 0);
+        gauges.set(
+                "pending_forecasts",
+                "Forecasts that wait to be re-estimated",
+                Tags.empty(),
+                view.statuses().mapToInt(ProjectStatus::getPending).sum());
+        Map<String, String> problems = sources.problems();
+        view.statuses()
+                .flatMap(status -> status.getHeartbeats().stream())
+                .limit(10L * mostReleases)
+                .forEach(source -> {
+                    Tags tags = Tags.of("project", source.getProject(), "source", source.getSource());
+                    gauges.set(
+                            "source_up",
+                            "0 while a source on this instance cannot read",
+                            tags,
+                            problems.containsKey(source.getSource()) ? 0 : 1);
+                    if (source.getCompleteUpTo().isAfter(Instant.EPOCH)) {
+                        gauges.set(
+                                "source_age_seconds",
+                                "The time since the moment up to which a source is complete",
+                                tags,
+                                (double) Duration.between(source.getCompleteUpTo(), clock.instant())
+                                        .toSeconds());
+                    }
+                });
+        gauges.endRound();
+        return meters.scrape();
+    }
+
+    private void forecasts() {
+        List<ReleaseForecast> releases = view.releases()
+                .sorted(Comparator.comparingDouble(release -> release.getRate() == null ? 0 : -release.getRate()))
+                .toList();
+        PriorityQueue<ModuleForecast> modules = new PriorityQueue<>(ForecastDocument.RISKIEST_FIRST.reversed());
+        long leftOut = Math.max(0, releases.size() - mostReleases);
+        for (Iterator<ModuleForecast> all = view.modules().iterator(); all.hasNext(); ) {
+            modules.add(all.next());
+            leftOut += modules.size() > mostModules && modules.poll() != null ? 1 : 0;
+        }
+        modules.forEach(module -> ForecastGauges.module(gauges, module));
+        releases.stream().limit(mostReleases).forEach(release -> {
+            Tags tags = Tags.of("project", release.getProject(), "release", release.getRelease());
+            ForecastGauges.release(
+                    gauges,
+                    release,
+                    modules.stream()
+                            .filter(module -> module.getProject().equals(release.getProject())
+                                    && module.getRelease().equals(release.getRelease()))
+                            .map(ModuleForecast::getModule)
+                            .collect(Collectors.toSet()));
+            view.curve(release.getProject(), release.getRelease(), null)
+                    .map(curve -> curve.getPolicy().getRemainingLimit())
+                    .ifPresent(limit -> gauges.set(
+                            "release_remaining_limit_defects",
+                            "The median of remaining above which to alert",
+                            tags,
+                            limit));
+        });
+        gauges.set(
+                "forecasts_without_gauges",
+                "Modules and releases beyond metrics.modules and metrics.releases",
+                Tags.empty(),
+                (double) leftOut);
+    }
+}

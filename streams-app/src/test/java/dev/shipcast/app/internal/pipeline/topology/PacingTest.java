@@ -1,0 +1,48 @@
+package dev.shipcast.app.internal.pipeline.topology;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.shipcast.engine.internal.TimeBudget;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class PacingTest {
+    private final AtomicLong millis = new AtomicLong();
+    private final Pacing pacing = new Pacing(() -> TimeUnit.MILLISECONDS.toNanos(millis.get()));
+
+    /** Returns the milliseconds that changed modules get at a tick, after some events. */
+    private int granted(long tick, int events, boolean behind) {
+        IntStream.range(0, events).forEach(event -> pacing.eventArrived());
+        Optional<TimeBudget> budget = pacing.next(tick, behind);
+        int granted = 0;
+        for (; budget.isPresent() && budget.get().forChanged().getAsBoolean(); granted++) {
+            millis.incrementAndGet();
+        }
+        return granted;
+    }
+
+    @Test
+    void aTrickleOfEventsIsForecastOnceASecond() {
+        assertThat(List.of(
+                        granted(1_000, 5, false),
+                        granted(1_100, 5, false),
+                        granted(1_200, 0, false),
+                        granted(2_000, 5, false)))
+                .containsExactly(600, 0, 0, 600);
+    }
+
+    @Test
+    void aBacklogGetsLittleUntilItEnds() {
+        assertThat(List.of(
+                        granted(1_000, 5_000, false),
+                        granted(1_100, 5_000, true),
+                        granted(1_200, 0, true),
+                        granted(1_300, 0, true),
+                        granted(1_400, 0, false)))
+                .containsExactly(30, 0, 600, 600, 0);
+    }
+}

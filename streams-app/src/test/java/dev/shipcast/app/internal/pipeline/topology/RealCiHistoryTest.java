@@ -1,0 +1,73 @@
+package dev.shipcast.app.internal.pipeline.topology;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.shipcast.app.support.TestTopology;
+import dev.shipcast.connectors.internal.text.DateReader;
+import dev.shipcast.schemas.ModuleForecast;
+import dev.shipcast.schemas.TestCycles;
+import dev.shipcast.schemas.TestResult;
+import dev.shipcast.schemas.TestRun;
+import dev.shipcast.schemas.TestStatus;
+import dev.shipcast.schemas.support.Places;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RealCiHistoryTest {
+    @Test
+    @Tag("data")
+    void abbsTestHistoryYieldsCycleEstimates(@TempDir Path folder) throws IOException {
+        Map<Integer, TestRun> cycles = new TreeMap<>();
+        for (String line : Files.readAllLines(Places.data("ci/abb-iofrol.csv")).stream()
+                .skip(1)
+                .toList()) {
+            String[] row = line.split(";", -1);
+            cycles.computeIfAbsent(
+                            Integer.valueOf(row[5].strip()),
+                            cycle -> new TestRun(
+                                    "p",
+                                    String.format("%04d", cycle),
+                                    "",
+                                    "",
+                                    DateReader.UNAMBIGUOUS.read(row[3]),
+                                    null,
+                                    null,
+                                    null,
+                                    new ArrayList<>()))
+                    .getTests()
+                    .add(new TestResult(
+                            "",
+                            row[1],
+                            row[4].equals("1") ? TestStatus.FAILED : TestStatus.PASSED,
+                            "iofrol",
+                            Double.parseDouble(row[2]) / 1_000,
+                            null));
+        }
+        try (TestTopology topology = new TestTopology(folder)) {
+            topology.send(List.copyOf(cycles.values()));
+            ModuleForecast module =
+                    topology.settle().module("p", "all", "iofrol").orElseThrow();
+            TestCycles estimates = module.getTestCycles();
+            System.out.println(module.getCi() + " " + estimates);
+
+            assertThat(List.of(module.getCi().getRuns(), module.getCi().getTests()))
+                    .containsExactly(320L, 32_260L);
+            double passing = 1
+                    - (double) module.getCi().getFailures()
+                            / (32_260
+                                    - module.getCi().getFailed()
+                                    + module.getCi().getFailures());
+            assertThat(estimates.getReliabilityNow().getMedian()).isBetween(passing - 0.1, passing + 0.1);
+            assertThat(List.of(estimates.getPessimistic(), estimates.getReliabilityAfter(), estimates.getOptimistic()))
+                    .isSorted();
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package dev.shipcast.app.internal.pipeline.topology;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.shipcast.app.support.TestTopology;
+import dev.shipcast.schemas.DefectEvent;
+import dev.shipcast.schemas.ReleaseForecast;
+import dev.shipcast.schemas.SourceState;
+import dev.shipcast.schemas.Verdict;
+import dev.shipcast.schemas.support.Events;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TopologyTest {
+    private TestTopology topology;
+
+    @BeforeEach
+    void start(@TempDir Path folder) {
+        topology = new TestTopology(folder);
+    }
+
+    @AfterEach
+    void stop() {
+        topology.close();
+    }
+
+    private ReleaseForecast release() {
+        return topology.settle().release("p", "all").orElseThrow();
+    }
+
+    private byte[] defect(Consumer<DefectEvent> change) {
+        DefectEvent defect = Events.open("1", "m", 5);
+        change.accept(defect);
+        return topology.wire.encode("shipcast.defects", defect);
+    }
+
+    @Test
+    void badRecordsBecomeDeadLettersWithTheirBytesAndCause() {
+        Map<String, byte[]> bad = new LinkedHashMap<>();
+        bad.put("wire format", "{\"json\": true}".getBytes(UTF_8));
+        bad.put("no schema with the id 999", new byte[] {0, 0, 0, 3, (byte) 0xE7, 2});
+        bad.put("cut off", Arrays.copyOf(defect(event -> {}), 12));
+        bad.put(
+                "not a DefectEvent",
+                topology.wire.encode("shipcast.heartbeats", Events.heartbeat("s", SourceState.LIVE, 1)));
+        bad.put("in the future", defect(event -> event.setUpdatedAt(Instant.parse("9999-01-01T00:00:00Z"))));
+        bad.put("before createdAt", defect(event -> event.setClosedAt(Events.day(4))));
+        bad.put("before 1971", defect(event -> event.setCreatedAt(Instant.ofEpochMilli(1_767_225_600L))));
+        bad.put("no value", null);
+        bad.values().forEach(value -> topology.send("shipcast.defects", "key", value));
+        topology.send(List.of(Events.open("good", "m", 1)));
+
+        assertThat(release().getFound()).isEqualTo(1);
+        assertThat(topology.read("shipcast.dead-letters")).zipSatisfy(bad.entrySet(), (letter, expected) -> {
+            assertThat(new String(letter.headers().lastHeader("shipcast.cause").value(), UTF_8))
+                    .contains(expected.getKey());
+            assertThat(letter.value()).isEqualTo(expected.getValue());
+            assertThat(letter.key()).isEqualTo("key");
+        });
+    }
+
+    @Test
+    void aHeartbeatWaitsForTheEventsBeforeIt() {
+        topology.clock.set(Events.day(150));
+        topology.inputsProcessed.set(false);
+        topology.send(Events.converging("m"));
+        topology.send(List.of(Events.heartbeat("jira", SourceState.LIVE, 150)));
+        assertThat(release().getVerdict()).isEqualTo(Verdict.UNKNOWN);
+
+        topology.inputsProcessed.set(true);
+        assertThat(release().getVerdict()).isEqualTo(Verdict.READY);
+    }
+
+    @Test
+    void aPolicyAndItsTombstoneTakeEffectAtOnce() {
+        topology.send(List.of(Events.open("1", "m", 1), Events.policy("{'target': 42}")));
+        assertThat(release().getTarget()).isEqualTo(42);
+        topology.send("shipcast.policies", "p/*", null);
+        assertThat(release().getTarget()).isEqualTo(5);
+    }
+}
