@@ -1,5 +1,10 @@
 package dev.shipcast.app;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
+import static com.tngtech.archunit.core.domain.properties.HasParameterTypes.Predicates.rawParameterTypes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -8,6 +13,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.shipcast.schemas.Alert;
+import dev.shipcast.schemas.GrowthFits;
+import dev.shipcast.schemas.ModuleForecast;
+import dev.shipcast.schemas.ReleaseForecast;
+import org.apache.avro.generic.GenericRecord;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -90,6 +100,39 @@ class ArchitectureTest {
                         "java.security",
                         "java.time..",
                         "java.util..")
+                .check(MAIN);
+    }
+
+    @Test
+    void noFieldOfARecordIsReadOrWrittenByItsName() {
+        noClasses()
+                .should()
+                .callMethodWhere(target(owner(assignableTo(GenericRecord.class)))
+                        .and(target(rawParameterTypes(String.class).or(rawParameterTypes(String.class, Object.class))))
+                        .and(target(nameMatching("get|put"))))
+                .check(MAIN);
+    }
+
+    @Test
+    void whatIsComputedIsNoOutputRecordUntilItIsMapped() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        "dev.shipcast.engine.internal.result..",
+                        "dev.shipcast.engine.internal.estimate..",
+                        "dev.shipcast.engine.internal.answers..",
+                        "dev.shipcast.engine.internal.verdict..",
+                        "dev.shipcast.engine.internal.alerts..")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(ModuleForecast.class, ReleaseForecast.class, Alert.class, GrowthFits.class)
+                .check(MAIN);
+        noClasses()
+                .that()
+                .resideInAPackage("dev.shipcast.engine.internal.result..")
+                .should()
+                .dependOnClassesThat()
+                .areAssignableTo(GenericRecord.class)
                 .check(MAIN);
     }
 

@@ -42,7 +42,7 @@ public final class Engine {
 
     /** Takes in a record that has passed {@link InputValidation}. Returns why it was refused, if it was. */
     public Optional<String> accept(SpecificRecordBase record) {
-        return Optional.ofNullable(project((String) record.get("project")).accept(record));
+        return Optional.ofNullable(project(InputRecords.project(record)).accept(record));
     }
 
     /** Forgets the policy that a record gave a release. */

@@ -1,28 +1,31 @@
 package dev.shipcast.engine.internal;
 
 import dev.shipcast.engine.internal.answers.Answers;
+import dev.shipcast.engine.internal.answers.CycleAnswer;
+import dev.shipcast.engine.internal.answers.FaultSearchAnswer;
 import dev.shipcast.engine.internal.answers.ModuleFacts;
+import dev.shipcast.engine.internal.answers.PlanAnswer;
+import dev.shipcast.engine.internal.estimate.Estimates;
 import dev.shipcast.engine.internal.estimate.Evidence;
-import dev.shipcast.engine.internal.estimate.Figures;
 import dev.shipcast.engine.internal.estimate.PooledHistory;
 import dev.shipcast.engine.internal.estimate.Projection;
+import dev.shipcast.engine.internal.result.Answer;
+import dev.shipcast.engine.internal.result.Counted;
+import dev.shipcast.engine.internal.result.FaultSearchResult;
+import dev.shipcast.engine.internal.result.Figures;
+import dev.shipcast.engine.internal.result.ModuleResult;
+import dev.shipcast.engine.internal.result.PlanResult;
+import dev.shipcast.engine.internal.result.ReleaseResult;
 import dev.shipcast.engine.internal.verdict.VerdictRules;
-import dev.shipcast.schemas.ModuleForecast;
-import dev.shipcast.schemas.Notice;
-import dev.shipcast.schemas.ReleaseForecast;
 import java.util.List;
 import java.util.NavigableMap;
-import java.util.function.BiConsumer;
-import java.util.function.Supplier;
-import org.apache.avro.specific.SpecificRecordBase;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Makes the forecast records from evidence. It keeps nothing, so the same evidence gives the same record.
+ * Makes the forecasts from evidence. It keeps nothing, so the same evidence gives the same result.
  *
- * <p>An estimate that fails would fail again after every restart, and hold up all projects. So it leaves a record with
+ * <p>An estimate that fails would fail again after every restart, and hold up all projects. So it leaves a result with
  * the counts and no forecast, which cannot be READY.
  */
 final class Estimator {
@@ -34,56 +37,50 @@ final class Estimator {
         this.ahead = ahead;
     }
 
-    ModuleForecast module(Evidence evidence, PooledHistory pooledHistory) {
-        ModuleForecast forecast = estimate(
-                ModuleForecast::new,
-                evidence,
-                pooledHistory,
-                (record, projection) -> Answers.module(record, evidence, projection));
-        forecast.setModule(evidence.name());
-        return forecast;
+    ModuleResult module(Evidence evidence, PooledHistory pooledHistory) {
+        Counted counted =
+                Estimates.counted(evidence, evidence.days().allBuilds().runs());
+        try {
+            return new ModuleResult(
+                    evidence.name(), figures(counted, evidence, pooledHistory), CycleAnswer.of(evidence));
+        } catch (RuntimeException e) {
+            return new ModuleResult(evidence.name(), failed(counted, evidence, e), Answer.notAsked());
+        }
     }
 
     /** Fits the pooled counts, because medians and bounds of modules do not add up. */
-    ReleaseForecast release(ReleaseData release, Evidence pooled, NavigableMap<String, ModuleFacts> modules) {
-        ReleaseForecast forecast = estimate(
-                ReleaseForecast::new,
-                pooled,
-                PooledHistory.NONE,
-                (record, projection) -> Answers.release(record, pooled, projection, modules, release.profiles()));
-        forecast.setModules(release.moduleKeys().size());
-        if (forecast.getCi() != null) {
-            forecast.getCi().setRuns(release.builds());
+    ReleaseResult release(ReleaseData release, Evidence pooled, NavigableMap<String, ModuleFacts> modules) {
+        Counted counted = Estimates.counted(pooled, release.builds());
+        Figures figures;
+        Answer<FaultSearchResult> faultSearch;
+        Answer<PlanResult> testPlan;
+        try {
+            figures = figures(counted, pooled, PooledHistory.NONE);
+            faultSearch = FaultSearchAnswer.of(figures.estimate().prediction(), pooled, modules, release.profiles());
+            testPlan = PlanAnswer.of(release.policy(), modules, release.profiles());
+        } catch (RuntimeException e) {
+            figures = failed(counted, pooled, e);
+            faultSearch = Answer.notAsked();
+            testPlan = Answer.notAsked();
         }
-        VerdictRules.judge(forecast, release.policy(), release.completeness());
-        return forecast;
+        return VerdictRules.judged(
+                figures,
+                release.policy(),
+                release.completeness(),
+                release.moduleKeys().size(),
+                faultSearch,
+                testPlan);
     }
 
-    private <T extends SpecificRecordBase> T estimate(
-            Supplier<T> blank,
-            Evidence evidence,
-            PooledHistory pooledHistory,
-            BiConsumer<T, @Nullable Projection> answers) {
-        T forecast = blank.get();
-        try {
-            Projection projection = evidence.project(pooledHistory);
-            Figures.counts(forecast, evidence);
-            Figures.estimates(forecast, evidence, projection, ahead);
-            answers.accept(forecast, projection);
-        } catch (RuntimeException e) {
-            LOG.error(
-                    "Estimating {} of {} failed",
-                    evidence.name(),
-                    evidence.policy().getProject(),
-                    e);
-            forecast = blank.get();
-            Figures.counts(forecast, evidence);
-            Figures.estimates(forecast, evidence, null, ahead);
-            forecast.put(
-                    "notices",
-                    List.of(new Notice(
-                            "remaining", "The estimate failed. This is a fault in Shipcast; its log has the cause.")));
-        }
-        return forecast;
+    private Figures figures(Counted counted, Evidence evidence, PooledHistory pooledHistory) {
+        Projection projection = evidence.project(pooledHistory);
+        return Answers.added(counted, Estimates.of(evidence, projection, ahead), evidence, projection);
+    }
+
+    private static Figures failed(Counted counted, Evidence evidence, RuntimeException cause) {
+        LOG.error("Estimating {} of {} failed", evidence.name(), counted.project(), cause);
+        return Figures.withoutAnswers(
+                counted,
+                Estimates.none(evidence, "The estimate failed. This is a fault in Shipcast; its log has the cause."));
     }
 }

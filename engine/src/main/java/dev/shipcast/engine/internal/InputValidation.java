@@ -32,7 +32,7 @@ public final class InputValidation {
 
     /** Throws an {@link IllegalArgumentException} that says what is wrong with an input record, if anything is. */
     public static void check(SpecificRecordBase record, Instant now) {
-        name("project", (String) record.get("project"));
+        name("project", InputRecords.project(record));
         if (record instanceof DefectEvent defect) {
             defect(defect, now);
         } else if (record instanceof TestRun run) {

@@ -57,7 +57,7 @@ public final class LiveFits {
                     waiting.remove(),
                     (model, earlier) -> earlier == null ? GrowthFit.of(model, failures) : earlier.refit(failures));
             if (waiting.isEmpty()) {
-                done.accept(GrowthFitsMapper.of(name, failures, fits.values(), MISSION_DAYS));
+                done.accept(GrowthFitsMapper.toRecord(name, failures, fits.values(), MISSION_DAYS));
             }
         }
     }

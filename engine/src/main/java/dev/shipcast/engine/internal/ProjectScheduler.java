@@ -5,6 +5,7 @@ import dev.shipcast.engine.internal.counting.ReleaseBy;
 import dev.shipcast.engine.internal.output.ForecastPublisher;
 import dev.shipcast.engine.internal.output.Outbox;
 import dev.shipcast.engine.internal.output.OutputTopic;
+import dev.shipcast.engine.internal.output.mapping.AlertMapper;
 import dev.shipcast.engine.internal.state.EngineStores;
 import dev.shipcast.engine.internal.state.Keys;
 import dev.shipcast.engine.internal.tally.Tally;
@@ -40,8 +41,10 @@ final class ProjectScheduler {
         this.project = project;
         this.estimator = estimator;
         this.publisher = new ForecastPublisher(stores.published(), outbox);
-        this.alerts =
-                new Alerts(stores.projects(), project, alert -> outbox.send(OutputTopic.ALERTS, alert.getId(), alert));
+        this.alerts = new Alerts(
+                stores.projects(),
+                project,
+                alert -> outbox.send(OutputTopic.ALERTS, alert.id(), AlertMapper.toRecord(alert)));
         this.outbox = outbox;
         // What was published before a restart is checked again, so that what has gone since is withdrawn.
         for (String key : publisher.keys(project)) {

@@ -10,12 +10,13 @@ import dev.shipcast.engine.internal.estimate.Timeline;
 import dev.shipcast.engine.internal.output.ForecastPublisher;
 import dev.shipcast.engine.internal.output.Outbox;
 import dev.shipcast.engine.internal.output.OutputTopic;
+import dev.shipcast.engine.internal.output.mapping.CurveMapper;
+import dev.shipcast.engine.internal.result.ModuleResult;
+import dev.shipcast.engine.internal.result.ReleaseResult;
 import dev.shipcast.engine.internal.state.Digests;
 import dev.shipcast.engine.internal.state.Keys;
 import dev.shipcast.engine.internal.state.StateCodec;
 import dev.shipcast.engine.internal.tally.Tally;
-import dev.shipcast.schemas.ModuleForecast;
-import dev.shipcast.schemas.ReleaseForecast;
 import dev.shipcast.schemas.internal.Curve;
 import java.time.Instant;
 import java.util.LinkedHashSet;
@@ -109,9 +110,9 @@ final class ReleaseScheduler {
             return;
         }
         Evidence pooled = data.pooled();
-        ReleaseForecast forecast = estimator.release(data, pooled, modules);
+        ReleaseResult forecast = estimator.release(data, pooled, modules);
         releaseDue = !modules.keySet().containsAll(data.moduleKeys());
-        if (!releaseDue || forecast.getVerdict() != publisher.verdict(key)) {
+        if (!releaseDue || forecast.judgement().verdict() != publisher.verdict(key)) {
             publisher.publish(key, forecast, curve(data, pooled), complete(data));
             alerts.evaluate(forecast, data.policy(), complete(data), superseded, now);
         }
@@ -145,7 +146,7 @@ final class ReleaseScheduler {
                 releaseDue |= modules.remove(moduleKey) != null;
                 publisher.withdraw(OutputTopic.MODULE_FORECASTS, key);
             } else {
-                ModuleForecast forecast = estimator.module(evidence, pooledHistory);
+                ModuleResult forecast = estimator.module(evidence, pooledHistory);
                 ModuleFacts facts = ModuleFacts.of(forecast, evidence);
                 releaseDue |= !facts.equals(modules.put(moduleKey, facts));
                 publisher.publish(key, forecast, curve(data, evidence), complete(data));
@@ -160,7 +161,7 @@ final class ReleaseScheduler {
 
     private static Curve curve(ReleaseData release, Evidence evidence) {
         ReleaseData previous = release.previous();
-        return Timeline.curve(
+        return CurveMapper.toRecord(
                 evidence.timeline(),
                 release.policy(),
                 previous == null ? null : previous.policy().getRelease());
@@ -178,6 +179,6 @@ final class ReleaseScheduler {
 
     private static byte[] wholeDays(ReleaseData release) {
         Timeline pooled = release.pooled().timeline();
-        return CURVES.encode(Timeline.curve(pooled == null ? null : pooled.wholeDays(), release.policy(), null));
+        return CURVES.encode(CurveMapper.toRecord(pooled == null ? null : pooled.wholeDays(), release.policy(), null));
     }
 }

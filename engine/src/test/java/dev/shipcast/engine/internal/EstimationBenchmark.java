@@ -2,6 +2,7 @@ package dev.shipcast.engine.internal;
 
 import dev.shipcast.engine.internal.counting.CountingRules;
 import dev.shipcast.engine.internal.estimate.PooledHistory;
+import dev.shipcast.engine.internal.output.mapping.ModuleForecastMapper;
 import dev.shipcast.engine.support.TestEngine;
 import dev.shipcast.models.Counts;
 import dev.shipcast.models.growth.Failures;
@@ -93,8 +94,8 @@ public class EstimationBenchmark {
     /** The whole record: ensemble, ranges, both dates and the planning answers. */
     @Benchmark
     public ModuleForecast reestimateFromTally(Tallied module) {
-        return module.estimator.module(
-                module.release.module(CountingRules.moduleKey("module-0")), module.pooledHistory);
+        return ModuleForecastMapper.toRecord(module.estimator.module(
+                module.release.module(CountingRules.moduleKey("module-0")), module.pooledHistory));
     }
 
     /** Only the fits, of all 15 models, to the events' times. */

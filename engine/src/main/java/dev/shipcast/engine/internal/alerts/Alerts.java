@@ -1,13 +1,13 @@
 package dev.shipcast.engine.internal.alerts;
 
+import dev.shipcast.engine.internal.result.AlertChange;
+import dev.shipcast.engine.internal.result.ReleaseResult;
 import dev.shipcast.engine.internal.state.ByteStore;
 import dev.shipcast.engine.internal.state.Keys;
 import dev.shipcast.engine.internal.state.StateCodec;
 import dev.shipcast.engine.internal.state.StoredMap;
-import dev.shipcast.schemas.Alert;
 import dev.shipcast.schemas.AlertKind;
 import dev.shipcast.schemas.AlertState;
-import dev.shipcast.schemas.ReleaseForecast;
 import dev.shipcast.schemas.ReleasePolicy;
 import dev.shipcast.schemas.Trend;
 import dev.shipcast.schemas.Verdict;
@@ -26,10 +26,10 @@ public final class Alerts {
 
     private final String project;
     private final StoredMap<AlertMemory> memories;
-    private final Consumer<Alert> out;
+    private final Consumer<AlertChange> out;
 
     /** Loads a project's alerts. */
-    public Alerts(ByteStore store, String project, Consumer<Alert> out) {
+    public Alerts(ByteStore store, String project, Consumer<AlertChange> out) {
         this.project = project;
         this.memories = new StoredMap<>(store, Keys.under(project, "alerts"), MEMORIES);
         this.out = out;
@@ -42,9 +42,10 @@ public final class Alerts {
      *     and a stale source is left to the latest release to report.
      */
     public void evaluate(
-            ReleaseForecast release, ReleasePolicy policy, boolean complete, boolean superseded, Instant now) {
-        AlertMemory stored = memories.get(release.getRelease());
-        if (!complete && release.getVerdict() != Verdict.STALE) {
+            ReleaseResult release, ReleasePolicy policy, boolean complete, boolean superseded, Instant now) {
+        String name = release.figures().counted().release();
+        AlertMemory stored = memories.get(name);
+        if (!complete && release.judgement().verdict() != Verdict.STALE) {
             return;
         }
         AlertMemory before = Objects.requireNonNullElse(stored, new AlertMemory(Map.of(), null));
@@ -59,7 +60,7 @@ public final class Alerts {
                 firing.put(kind.name(), announced);
                 send(
                         announced,
-                        release.getRelease(),
+                        name,
                         kind,
                         AlertState.FIRING,
                         condition.message().get(),
@@ -67,17 +68,18 @@ public final class Alerts {
             } else if (!condition.fires() && condition.clears()) {
                 send(
                         Boolean.TRUE.equals(firing.remove(kind.name())),
-                        release.getRelease(),
+                        name,
                         kind,
                         AlertState.RESOLVED,
-                        release.getSummary(),
+                        release.judgement().summary(),
                         now);
             }
         }
         AlertMemory after = new AlertMemory(
-                firing, release.getTrend() == Trend.RISING ? conditions.today() : before.getLastRising());
+                firing,
+                release.figures().estimate().trend() == Trend.RISING ? conditions.today() : before.getLastRising());
         if (!after.equals(stored) && (complete || stored != null || !superseded)) {
-            memories.put(release.getRelease(), after);
+            memories.put(name, after);
         }
     }
 
@@ -100,7 +102,7 @@ public final class Alerts {
     private void send(
             boolean announced, String release, AlertKind kind, AlertState state, String message, Instant now) {
         if (announced) {
-            out.accept(new Alert(
+            out.accept(new AlertChange(
                     Keys.of(
                             project,
                             release,

@@ -1,22 +1,23 @@
 package dev.shipcast.engine.internal.alerts;
 
+import dev.shipcast.engine.internal.result.Bounds;
+import dev.shipcast.engine.internal.result.CostResult;
+import dev.shipcast.engine.internal.result.DateBounds;
+import dev.shipcast.engine.internal.result.FixResult;
+import dev.shipcast.engine.internal.result.Judgement;
+import dev.shipcast.engine.internal.result.Prediction;
+import dev.shipcast.engine.internal.result.ReleaseResult;
 import dev.shipcast.engine.internal.verdict.Sentences;
 import dev.shipcast.schemas.AlertKind;
-import dev.shipcast.schemas.CostOptimum;
-import dev.shipcast.schemas.DateRange;
-import dev.shipcast.schemas.FixQuality;
-import dev.shipcast.schemas.Range;
-import dev.shipcast.schemas.ReleaseForecast;
 import dev.shipcast.schemas.ReleasePolicy;
 import dev.shipcast.schemas.Trend;
 import dev.shipcast.schemas.Verdict;
 import dev.shipcast.schemas.internal.AlertMemory;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
 import org.jspecify.annotations.Nullable;
 
 /** The thresholds of each kind of alert, and their hysteresis. */
-record Conditions(ReleaseForecast release, ReleasePolicy policy, AlertMemory memory) {
+record Conditions(ReleaseResult release, ReleasePolicy policy, AlertMemory memory) {
     /** A limit clears at this share of itself. */
     private static final double BAND = 0.8;
 
@@ -27,38 +28,34 @@ record Conditions(ReleaseForecast release, ReleasePolicy policy, AlertMemory mem
     private static final double MOST_CAUSING = 0.2;
 
     Condition of(AlertKind kind) {
-        boolean ready = release.getVerdict() == Verdict.READY;
+        Judgement judgement = release.judgement();
+        boolean ready = judgement.verdict() == Verdict.READY;
+        Trend trend = release.figures().estimate().trend();
         return switch (kind) {
             // READY ends at once. The band is on the way back, where waiting does no harm.
             case READY ->
                 new Condition(
-                        ready && (!isFiring(AlertKind.NO_LONGER_READY) || isWellReady()), !ready, release::getSummary);
+                        ready && (!isFiring(AlertKind.NO_LONGER_READY) || isWellReady()), !ready, judgement::summary);
             case NO_LONGER_READY ->
                 new Condition(
                         !ready && wasAnnounced(AlertKind.READY),
                         ready && isWellReady(),
-                        () -> "It was ready. " + release.getSummary());
+                        () -> "It was ready. " + judgement.summary());
             case DEADLINE_SLIPS -> deadline(ready);
-            case COST_OPTIMUM_REACHED ->
-                release.getCost() == null
-                        ? unknown(policy.getCosts())
-                        : new Condition(
-                                release.getCost().getMoreDays() == 0,
-                                release.getCost().getMoreDays() >= CALM_DAYS,
-                                () -> "Further testing costs more than it saves. That does not make it ready.");
+            case COST_OPTIMUM_REACHED -> costOptimum();
             case REMAINING_OVER_LIMIT -> remaining();
             case TREND_RISING ->
                 new Condition(
-                        release.getTrend() == Trend.RISING,
-                        release.getTrend() == Trend.CONVERGING || isCalm(),
+                        trend == Trend.RISING,
+                        trend == Trend.CONVERGING || isCalm(),
                         () -> "The rate of new defects is rising.");
             case FIXES_ADD_ERRORS -> fixes();
             case STRINGENCY_EXCEEDED -> stringency();
             case SOURCE_STALE ->
                 new Condition(
-                        release.getVerdict() == Verdict.STALE,
-                        release.getVerdict() != Verdict.STALE && !release.getBackfilling(),
-                        () -> release.getReasons().get(0));
+                        judgement.verdict() == Verdict.STALE,
+                        judgement.verdict() != Verdict.STALE && !release.backfilling(),
+                        () -> judgement.reasons().get(0));
             case OTHER -> Condition.OFF;
         };
     }
@@ -69,10 +66,9 @@ record Conditions(ReleaseForecast release, ReleasePolicy policy, AlertMemory mem
         if (deadline == null || today == null || ready) {
             return Condition.OFF;
         }
-        DateRange dates = release.getTargetDate();
-        LocalDate expected = dates == null || dates.getMedian() == null
-                ? null
-                : dates.getMedian().getDate();
+        DateBounds dates = release.figures().estimate().targetDate();
+        LocalDate expected =
+                dates == null || dates.median() == null ? null : dates.median().date();
         boolean late = today.isAfter(deadline) || (dates != null && (expected == null || expected.isAfter(deadline)));
         return new Condition(
                 late,
@@ -81,12 +77,23 @@ record Conditions(ReleaseForecast release, ReleasePolicy policy, AlertMemory mem
                         + (dates == null ? "." : ". The target should be met: " + Sentences.dates(dates) + "."));
     }
 
+    private Condition costOptimum() {
+        CostResult cost = release.figures().cost().value();
+        return cost == null
+                ? unknown(policy.getCosts())
+                : new Condition(
+                        cost.moreDays() == 0,
+                        cost.moreDays() >= CALM_DAYS,
+                        () -> "Further testing costs more than it saves. That does not make it ready.");
+    }
+
     private Condition remaining() {
+        Prediction prediction = release.figures().estimate().prediction();
         Integer limit = policy.getRemainingLimit();
-        if (limit == null || release.getRemaining() == null) {
+        if (limit == null || prediction == null) {
             return unknown(limit);
         }
-        long median = release.getRemaining().getMedian();
+        long median = prediction.remaining().median();
         return new Condition(
                 median > limit,
                 median <= BAND * limit,
@@ -94,33 +101,33 @@ record Conditions(ReleaseForecast release, ReleasePolicy policy, AlertMemory mem
     }
 
     private Condition fixes() {
-        FixQuality fixes = release.getFixes();
-        if (fixes == null || fixes.getCausing() == null) {
+        FixResult fixes = release.figures().fixes().value();
+        if (fixes == null || fixes.causing() == null) {
             return Condition.OFF;
         }
-        Range causing = fixes.getCausing();
+        Bounds causing = fixes.causing();
         return new Condition(
-                fixes.getAddingErrors() || causing.getLow() > MOST_CAUSING,
-                causing.getMedian() < BAND * MOST_CAUSING,
-                () -> "About " + Sentences.percent(causing.getMedian()) + " of fixes cause another defect.");
+                fixes.addingErrors() || causing.low() > MOST_CAUSING,
+                causing.median() < BAND * MOST_CAUSING,
+                () -> "About " + Sentences.percent(causing.median()) + " of fixes cause another defect.");
     }
 
     private Condition stringency() {
-        CostOptimum cost = release.getCost();
+        CostResult cost = release.figures().cost().value();
         if (policy.getStringency() == null || cost == null) {
             return unknown(policy.getStringency());
         }
         return new Condition(
-                cost.getStringencyExceeded(),
-                cost.getWeightedLimitingFactor() != null
-                        && cost.getWeightedLimitingFactor() <= BAND * policy.getStringency(),
-                () -> "Testing has run for " + Sentences.number(cost.getElapsedDays())
-                        + " days, too far past the cost optimum of " + Sentences.number(cost.getOptimalDays()) + ".");
+                cost.stringencyExceeded(),
+                cost.overrun() != null && cost.overrun().weightedLimitingFactor() <= BAND * policy.getStringency(),
+                () -> "Testing has run for " + Sentences.number(cost.elapsedDays())
+                        + " days, too far past the cost optimum of " + Sentences.number(cost.optimalDays()) + ".");
     }
 
     /** Halfway from the policy's confidence to certainty. */
     private boolean isWellReady() {
-        return release.getProbability() >= (1 + policy.getConfidence()) / 2 - 1e-4;
+        Prediction prediction = release.figures().estimate().prediction();
+        return prediction != null && prediction.probability() >= (1 + policy.getConfidence()) / 2 - 1e-4;
     }
 
     private boolean isCalm() {
@@ -140,7 +147,7 @@ record Conditions(ReleaseForecast release, ReleasePolicy policy, AlertMemory mem
 
     @Nullable
     LocalDate today() {
-        return release.getAsOf() == null ? null : LocalDate.ofInstant(release.getAsOf(), ZoneOffset.UTC);
+        return release.figures().counted().asOf();
     }
 
     private static Condition unknown(@Nullable Object setting) {

@@ -1,14 +1,15 @@
 package dev.shipcast.engine.internal.answers;
 
 import dev.shipcast.engine.internal.estimate.Evidence;
-import dev.shipcast.engine.internal.estimate.Figures;
 import dev.shipcast.engine.internal.estimate.Projection;
+import dev.shipcast.engine.internal.result.Answer;
+import dev.shipcast.engine.internal.result.CostResult;
+import dev.shipcast.engine.internal.result.DateBounds;
+import dev.shipcast.engine.internal.result.Rounding;
 import dev.shipcast.models.Counts;
 import dev.shipcast.models.cost.Deviation;
 import dev.shipcast.models.cost.ReleaseCost;
-import dev.shipcast.schemas.CostOptimum;
 import dev.shipcast.schemas.Costs;
-import dev.shipcast.schemas.DateRange;
 import dev.shipcast.schemas.ReleasePolicy;
 import java.time.LocalDate;
 import java.util.Objects;
@@ -23,15 +24,15 @@ final class CostAnswer {
 
     private CostAnswer() {}
 
-    static Answer<CostOptimum> of(Evidence evidence, @Nullable Outlooks outlooks) {
+    static Answer<CostResult> of(Evidence evidence, @Nullable FittedForecast fitted) {
         Costs costs = evidence.costs();
         if (costs == null) {
             return Answer.missing("Give the policy its costs: test-fix, field-fix and per-day.");
         }
-        if (outlooks == null || !outlooks.converging()) {
-            return Answer.missing(Answer.NOT_CONVERGING);
+        if (fitted == null || !fitted.converging()) {
+            return Answer.missing(FittedForecast.NOT_CONVERGING);
         }
-        Projection projection = outlooks.projection();
+        Projection projection = fitted.projection();
         Counts counts = projection.timeline().counts();
         ReleaseCost model = new ReleaseCost(
                 costs.getTestFix(),
@@ -44,15 +45,15 @@ final class CostAnswer {
         double previousRate = (double) (previousSoFar - previous[counts.size() - recent]) / recent;
         // While the previous release keeps finding faults, each day of waiting saves their field cost.
         double perDay = model.perTime() - (model.fieldFix() - model.previousFix()) * previousRate;
-        DateRange cheapest = previousRate == 0
-                ? outlooks.cheapest()
+        DateBounds cheapest = previousRate == 0
+                ? fitted.prediction().cheapestDate().value()
                 : perDay > 0
                         ? projection.cheapestDate(new Costs(model.testFix(), model.fieldFix(), perDay, null))
                         : null;
-        if (cheapest == null || cheapest.getMedian() == null) {
+        if (cheapest == null || cheapest.median() == null) {
             return Answer.missing("The optimum lies beyond what this history can forecast.");
         }
-        double moreDays = cheapest.getMedian().getAhead();
+        double moreDays = cheapest.median().ahead();
         double found = (double) counts.total();
         double moreFound = projection.forecast().expected(0, moreDays * projection.pace());
         double toCome = projection.forecast().expected(0, projection.window().end(moreDays * projection.pace()));
@@ -71,39 +72,34 @@ final class CostAnswer {
             optimalDays = cost < optimalCost ? time : optimalDays;
             optimalCost = Math.min(cost, optimalCost);
         }
-        CostOptimum answer = new CostOptimum(
-                counts.length(),
-                Figures.rounded(optimalDays),
-                Figures.rounded(costNow),
-                Figures.rounded(optimalCost),
-                moreDays,
-                Figures.rounded(model.perTime() * moreDays + model.testFix() * moreFound),
-                previousSoFar,
-                null,
-                null,
-                null,
-                null,
-                false);
+        double bestDays = Rounding.rounded(optimalDays);
+        double bestCost = Rounding.rounded(optimalCost);
         // What was really spent replaces the part of the cost that lies in the past.
-        Double spent = evidence.isRelease() ? evidence.policy().getSpent() : null;
-        addDeviation(answer, evidence.policy(), spent == null ? costNow : spent + model.fieldFix() * toCome);
-        return Answer.of(answer);
+        ReleasePolicy policy = evidence.policy();
+        Double spent = evidence.isRelease() ? policy.getSpent() : null;
+        double actualCost = spent == null ? costNow : spent + model.fieldFix() * toCome;
+        Deviation deviation =
+                bestDays == 0 ? null : Deviation.of(counts.length(), bestDays, Rounding.rounded(actualCost), bestCost);
+        double weight = Objects.requireNonNullElse(policy.getCostWeight(), 0.5);
+        return Answer.of(new CostResult(
+                counts.length(),
+                bestDays,
+                Rounding.rounded(costNow),
+                bestCost,
+                moreDays,
+                Rounding.rounded(model.perTime() * moreDays + model.testFix() * moreFound),
+                previousSoFar,
+                deviation == null ? null : overrun(deviation, weight),
+                policy.getStringency() != null
+                        && (deviation == null || deviation.exceeds(policy.getStringency(), weight))));
     }
 
-    private static void addDeviation(CostOptimum answer, ReleasePolicy policy, double actualCost) {
-        if (answer.getOptimalDays() == 0) {
-            answer.setStringencyExceeded(policy.getStringency() != null);
-            return;
-        }
-        Deviation deviation = Deviation.of(
-                answer.getElapsedDays(), answer.getOptimalDays(), Figures.rounded(actualCost), answer.getOptimalCost());
-        double weight = Objects.requireNonNullElse(policy.getCostWeight(), 0.5);
-        answer.setTimeDeviation(Figures.rounded(deviation.time()));
-        answer.setCostDeviation(Figures.rounded(deviation.cost()));
-        answer.setLimitingFactor(Figures.rounded(deviation.limitingFactor()));
-        answer.setWeightedLimitingFactor(Figures.rounded(deviation.limitingFactor(weight)));
-        answer.setStringencyExceeded(
-                policy.getStringency() != null && deviation.exceeds(policy.getStringency(), weight));
+    private static CostResult.Overrun overrun(Deviation deviation, double weight) {
+        return new CostResult.Overrun(
+                Rounding.rounded(deviation.time()),
+                Rounding.rounded(deviation.cost()),
+                Rounding.rounded(deviation.limitingFactor()),
+                Rounding.rounded(deviation.limitingFactor(weight)));
     }
 
     /** Returns n(T) for T = 0 to the days so far: what the previous release has found since this one's start. */

@@ -1,16 +1,17 @@
 package dev.shipcast.engine.internal.answers;
 
 import dev.shipcast.engine.internal.estimate.Evidence;
-import dev.shipcast.engine.internal.estimate.Figures;
+import dev.shipcast.engine.internal.result.Answer;
+import dev.shipcast.engine.internal.result.Bounds;
+import dev.shipcast.engine.internal.result.CycleResult;
+import dev.shipcast.engine.internal.result.Rounding;
 import dev.shipcast.engine.internal.tally.CiDay;
 import dev.shipcast.engine.internal.tally.DayTable;
 import dev.shipcast.models.cycles.Characteristic;
 import dev.shipcast.models.cycles.CycleEstimate;
 import dev.shipcast.models.cycles.CycleModel;
 import dev.shipcast.models.internal.Proportion;
-import dev.shipcast.schemas.Range;
 import dev.shipcast.schemas.TestBudget;
-import dev.shipcast.schemas.TestCycles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -18,7 +19,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /** How reliable is a run of this module, and what will further tests gain? Each CI build is a cycle. */
-final class CycleAnswer {
+public final class CycleAnswer {
     private static final int GROUPS = 40;
     private static final int DEFAULT_BUILDS = 10;
     private static final int MOST_CYCLES = 50;
@@ -29,7 +30,8 @@ final class CycleAnswer {
 
     private CycleAnswer() {}
 
-    static Answer<TestCycles> of(Evidence evidence) {
+    /** Returns the answer for a module. */
+    public static Answer<CycleResult> of(Evidence evidence) {
         CiDay sums = evidence.days().allBuilds();
         if (sums.runs() == 0) {
             return Answer.missing("Send this module's CI results, with 'shipcast import' or a CI source.");
@@ -40,13 +42,13 @@ final class CycleAnswer {
             return Answer.missing("This needs builds on three days, with five failures between them.");
         }
         long further = sums.failures() - sums.failingRuns();
-        Range repeat =
-                further == 0 ? null : Figures.rounded(Proportion.of(sums.failures() - sums.ownErrors(), further));
+        Bounds repeat =
+                further == 0 ? null : Rounding.rounded(Proportion.of(sums.failures() - sums.ownErrors(), further));
         List<List<Long>> observed = IntStream.rangeClosed(1, CiDay.LARGEST_PATTERN)
                 .mapToObj(failures ->
                         sums.patterns().subList(CiDay.pattern(failures, 1), CiDay.pattern(failures, failures) + 1))
                 .toList();
-        Characteristic matrix = matrix(observed, repeat == null ? 0.5 : repeat.getMedian());
+        Characteristic matrix = matrix(observed, repeat == null ? 0.5 : repeat.median());
         CycleModel model = new CycleModel(
                 estimate.reliabilityNow().median(), estimate.growth().median());
         TestBudget budget = Objects.requireNonNullElse(evidence.policy().getBudget(), new TestBudget());
@@ -58,18 +60,18 @@ final class CycleAnswer {
                 : (int) Math.max(1, Math.min(MOST_CYCLES, tests / perBuild));
         int[] split = CycleModel.evenly(tests, cycles);
         OptionalDouble threshold = model.repeatThreshold(Math.min(tests, THRESHOLD_TESTS));
-        return Answer.of(new TestCycles(
-                Figures.rounded(estimate.reliabilityNow()),
-                Figures.rounded(estimate.initialReliability()),
-                Figures.rounded(estimate.growth()),
+        return Answer.of(new CycleResult(
+                Rounding.rounded(estimate.reliabilityNow()),
+                Rounding.rounded(estimate.initialReliability()),
+                Rounding.rounded(estimate.growth()),
                 repeat,
                 observed,
                 tests,
                 cycles,
-                Figures.rounded(model.reliabilityAfter(split, matrix)),
-                Figures.rounded(model.reliabilityAfter(split, Characteristic.binomial(0))),
-                Figures.rounded(model.reliabilityAfter(split, Characteristic.binomial(1))),
-                Figures.rounded(threshold)));
+                Rounding.rounded(model.reliabilityAfter(split, matrix)),
+                Rounding.rounded(model.reliabilityAfter(split, Characteristic.binomial(0))),
+                Rounding.rounded(model.reliabilityAfter(split, Characteristic.binomial(1))),
+                Rounding.rounded(threshold)));
     }
 
     /** An observed column is used once it rests on ten builds, and all before it do. */

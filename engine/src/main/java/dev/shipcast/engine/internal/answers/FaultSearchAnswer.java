@@ -2,15 +2,15 @@ package dev.shipcast.engine.internal.answers;
 
 import dev.shipcast.engine.internal.counting.CountingRules;
 import dev.shipcast.engine.internal.estimate.Evidence;
-import dev.shipcast.engine.internal.estimate.Figures;
+import dev.shipcast.engine.internal.result.Answer;
+import dev.shipcast.engine.internal.result.FaultSearchResult;
+import dev.shipcast.engine.internal.result.Prediction;
+import dev.shipcast.engine.internal.result.Rounding;
 import dev.shipcast.models.location.FaultTree;
 import dev.shipcast.models.location.Probe;
 import dev.shipcast.models.location.SizePrior;
 import dev.shipcast.models.location.Suspect;
-import dev.shipcast.schemas.DebuggingShare;
-import dev.shipcast.schemas.FaultSearch;
 import dev.shipcast.schemas.ModuleProfile;
-import dev.shipcast.schemas.ReleaseForecast;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -31,13 +31,14 @@ import org.jspecify.annotations.Nullable;
  * <p>A module without a forecast takes the size prior. Beside modules with one, its defects surface at the release's rate
  * per remaining defect, and never more of them than half a defect over the history so far would allow.
  */
-final class FaultSearchAnswer {
+public final class FaultSearchAnswer {
     private static final int MOST_MODULES = 30;
 
     private FaultSearchAnswer() {}
 
-    static Answer<FaultSearch> of(
-            ReleaseForecast release,
+    /** Returns the answer for a release, from its modules and the profiles, both by module key. */
+    public static Answer<FaultSearchResult> of(
+            @Nullable Prediction release,
             Evidence evidence,
             NavigableMap<String, ModuleFacts> modules,
             NavigableMap<String, ModuleProfile> profiles) {
@@ -71,28 +72,28 @@ final class FaultSearchAnswer {
             }
         }
         FaultTree tree = FaultTree.optimal(suspects, probes);
-        List<DebuggingShare> shares = tree.branches().stream()
-                .map(branch -> new DebuggingShare(
-                        names.get(branch.module()),
-                        Figures.rounded(branch.probability()),
-                        Figures.rounded(branch.time()),
-                        Figures.rounded(branch.share()),
+        List<FaultSearchResult.Share> shares = tree.branches().stream()
+                .map(branch -> new FaultSearchResult.Share(
+                        Objects.requireNonNull(names.get(branch.module())),
+                        Rounding.rounded(branch.probability()),
+                        Rounding.rounded(branch.time()),
+                        Rounding.rounded(branch.share()),
                         branch.tests().stream().map(names::get).toList(),
                         rate(modules.get(branch.module())) == null))
                 .toList();
         Double bound = evidence.policy().getMaxLocateHours();
-        double defects = release.getRemaining() != null
-                ? (double) release.getRemaining().getMedian()
+        double defects = release != null
+                ? (double) release.remaining().median()
                 : keys.stream()
                         .map(profiles::get)
                         .filter(FaultSearchAnswer::hasSize)
                         .mapToDouble(profile -> prior(profile).defects())
                         .sum();
-        FaultSearch search = new FaultSearch(
+        FaultSearchResult search = new FaultSearchResult(
                 tree.testOrder().stream().map(names::get).toList(),
-                Figures.rounded(tree.meanTime()),
-                Figures.rounded(tree.meanSteps()),
-                Figures.rounded(defects * tree.meanTime()),
+                Rounding.rounded(tree.meanTime()),
+                Rounding.rounded(tree.meanSteps()),
+                Rounding.rounded(defects * tree.meanTime()),
                 bound == null ? null : tree.meanTime() <= bound,
                 shares);
         return new Answer<>(
@@ -103,17 +104,16 @@ final class FaultSearchAnswer {
     }
 
     private static Map<String, Double> weights(
-            ReleaseForecast release,
+            @Nullable Prediction release,
             Evidence evidence,
             NavigableMap<String, ModuleFacts> modules,
             NavigableMap<String, ModuleProfile> profiles) {
         Map<String, Double> weights = new TreeMap<>();
         modules.forEach((key, facts) ->
                 weights.compute(key, (unused, none) -> facts.rate() == null ? null : Math.max(facts.rate(), 1e-12)));
-        boolean observed = !weights.isEmpty() && release.getRate() != null && evidence.timeline() != null;
-        double perDefect = observed
-                ? release.getRate()
-                        / (double) Math.max(1, release.getRemaining().getMedian())
+        boolean observed = !weights.isEmpty() && release != null && evidence.timeline() != null;
+        double perDefect = observed && release != null
+                ? release.rate() / (double) Math.max(1, release.remaining().median())
                 : 0;
         double most =
                 evidence.timeline() == null ? 0 : 0.5 / evidence.timeline().length();

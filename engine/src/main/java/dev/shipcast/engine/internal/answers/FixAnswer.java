@@ -1,14 +1,15 @@
 package dev.shipcast.engine.internal.answers;
 
 import dev.shipcast.engine.internal.estimate.Evidence;
-import dev.shipcast.engine.internal.estimate.Figures;
 import dev.shipcast.engine.internal.estimate.Projection;
+import dev.shipcast.engine.internal.result.Answer;
+import dev.shipcast.engine.internal.result.Bounds;
+import dev.shipcast.engine.internal.result.CountBounds;
+import dev.shipcast.engine.internal.result.FixResult;
+import dev.shipcast.engine.internal.result.Rounding;
 import dev.shipcast.engine.internal.tally.DefectDay;
 import dev.shipcast.models.debugging.ImperfectDebugging;
 import dev.shipcast.models.internal.Proportion;
-import dev.shipcast.schemas.CountRange;
-import dev.shipcast.schemas.FixQuality;
-import dev.shipcast.schemas.Range;
 import dev.shipcast.schemas.Signal;
 import java.util.Arrays;
 import java.util.OptionalDouble;
@@ -29,50 +30,61 @@ final class FixAnswer {
 
     private FixAnswer() {}
 
-    static Answer<FixQuality> of(Evidence evidence, @Nullable Outlooks outlooks) {
+    static Answer<FixResult> of(Evidence evidence, @Nullable FittedForecast fitted) {
         DefectDay sums = DefectDay.fromArray(evidence.days().defects().totalFrom(evidence.firstDay()));
-        Range holding = sums.fixAttempts() == 0
+        Bounds holding = sums.fixAttempts() == 0
                 ? null
-                : Figures.rounded(Proportion.of(sums.fixAttempts() - sums.reopens(), sums.fixAttempts()));
-        Range causing = sums.caused() == 0 || sums.linkedFixes() == 0
+                : Rounding.rounded(Proportion.of(sums.fixAttempts() - sums.reopens(), sums.fixAttempts()));
+        Bounds causing = sums.caused() == 0 || sums.linkedFixes() == 0
                 ? null
-                : Figures.rounded(Proportion.of(Math.min(sums.caused(), sums.linkedFixes()), sums.linkedFixes()));
+                : Rounding.rounded(Proportion.of(Math.min(sums.caused(), sums.linkedFixes()), sums.linkedFixes()));
         if (holding == null && causing == null) {
             return Answer.missing(sums.withHistory() > 0 ? "No defect has been fixed yet." : NO_HISTORY);
         }
-        FixQuality fixes = new FixQuality(
-                sums.fixAttempts(), sums.reopens(), sums.caused(), holding, causing, false, null, null, null);
-        if (holding == null) {
-            return new Answer<>(fixes, NO_HISTORY);
+        double injection = causing == null ? 0 : causing.median();
+        boolean addingErrors = holding != null && holding.median() - injection <= 1e-3;
+        Bounds attemptsNeeded = null;
+        FixResult.Delay delay = null;
+        if (holding != null
+                && !addingErrors
+                && fitted != null
+                && evidence.policy().getSignal() == Signal.TRACKER) {
+            CountBounds left = fitted.prediction().remaining();
+            attemptsNeeded = new Bounds(
+                    Math.ceil((left.low() + sums.open()) / holding.high()),
+                    Math.ceil((left.median() + sums.open()) / holding.median()),
+                    Math.ceil((left.high() + sums.open()) / holding.low()));
+            delay = delay(fitted, evidence.target(), holding.median(), injection);
         }
-        double injection = causing == null ? 0 : causing.getMedian();
-        fixes.setAddingErrors(holding.getMedian() - injection <= 1e-3);
-        if (fixes.getAddingErrors()) {
-            return new Answer<>(
-                    fixes, "Fixes add errors as fast as they remove them, so there is no time to the target.");
-        }
-        if (outlooks != null && evidence.policy().getSignal() == Signal.TRACKER) {
-            CountRange left = outlooks.remaining();
-            fixes.setAttemptsNeeded(new Range(
-                    Math.ceil((left.getLow() + sums.open()) / holding.getHigh()),
-                    Math.ceil((left.getMedian() + sums.open()) / holding.getMedian()),
-                    Math.ceil((left.getHigh() + sums.open()) / holding.getLow())));
-            addDays(fixes, outlooks, evidence.target(), holding.getMedian(), injection);
-        }
-        return new Answer<>(
-                fixes,
-                causing == null
-                        ? NO_LINKS
-                        : fixes.getDaysLost() == null
-                                ? "The days lost need a falling rate of new tracker defects."
-                                : null);
+        FixResult fixes = new FixResult(
+                sums.fixAttempts(),
+                sums.reopens(),
+                sums.caused(),
+                holding,
+                causing,
+                addingErrors,
+                attemptsNeeded,
+                delay);
+        return new Answer<>(fixes, notice(fixes));
     }
 
-    private static void addDays(FixQuality fixes, Outlooks outlooks, int target, double removal, double injection) {
-        Projection projection = outlooks.projection();
+    private static @Nullable String notice(FixResult fixes) {
+        if (fixes.holding() == null) {
+            return NO_HISTORY;
+        } else if (fixes.addingErrors()) {
+            return "Fixes add errors as fast as they remove them, so there is no time to the target.";
+        } else if (fixes.causing() == null) {
+            return NO_LINKS;
+        }
+        return fixes.delay() == null ? "The days lost need a falling rate of new tracker defects." : null;
+    }
+
+    private static FixResult.@Nullable Delay delay(
+            FittedForecast fitted, int target, double removal, double injection) {
+        Projection projection = fitted.projection();
         OptionalDouble decay = projection.forecast().decayRate();
-        if (!outlooks.converging() || decay.isEmpty()) {
-            return;
+        if (!fitted.converging() || decay.isEmpty()) {
+            return null;
         }
         double present = (removal - injection) / removal;
         double rate = decay.getAsDouble() * projection.pace() / (removal - injection);
@@ -85,8 +97,8 @@ final class FixAnswer {
         double days = new ImperfectDebugging(rate, removal, injection)
                 .timeToTarget(errors, goal)
                 .orElseThrow();
-        fixes.setDaysToTarget(Figures.rounded(days));
-        fixes.setDaysLost(Figures.rounded(days
-                - new ImperfectDebugging(rate, 1, 0).timeToTarget(errors, goal).orElseThrow()));
+        double perfect =
+                new ImperfectDebugging(rate, 1, 0).timeToTarget(errors, goal).orElseThrow();
+        return new FixResult.Delay(Rounding.rounded(days), Rounding.rounded(days - perfect));
     }
 }

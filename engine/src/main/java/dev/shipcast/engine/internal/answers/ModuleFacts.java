@@ -2,13 +2,14 @@ package dev.shipcast.engine.internal.answers;
 
 import dev.shipcast.engine.internal.estimate.Evidence;
 import dev.shipcast.engine.internal.estimate.Timeline;
+import dev.shipcast.engine.internal.result.CostResult;
+import dev.shipcast.engine.internal.result.ModuleResult;
+import dev.shipcast.engine.internal.result.Prediction;
 import dev.shipcast.engine.internal.tally.CiDay;
 import dev.shipcast.engine.internal.tally.DayTable;
 import dev.shipcast.engine.internal.tally.DefectDay;
 import dev.shipcast.models.Counts;
-import dev.shipcast.schemas.CostOptimum;
 import dev.shipcast.schemas.Costs;
-import dev.shipcast.schemas.ModuleForecast;
 import dev.shipcast.schemas.Signal;
 import java.util.Arrays;
 import java.util.List;
@@ -29,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 public record ModuleFacts(
         String name,
         @Nullable Double rate,
-        @Nullable CostOptimum cost,
+        @Nullable CostResult cost,
         @Nullable Costs costs,
         @Nullable Double testHours,
         @Nullable Double repairHours,
@@ -37,14 +38,15 @@ public record ModuleFacts(
     private static final int PERIODS = 8;
 
     /** Returns the facts of a module whose forecast is complete. */
-    public static ModuleFacts of(ModuleForecast forecast, Evidence evidence) {
+    public static ModuleFacts of(ModuleResult forecast, Evidence evidence) {
         CiDay builds = evidence.days().allBuilds();
         Double testHours =
                 builds.millis() > 0 ? (Double) ((double) builds.millis() / 3.6e6 / (double) builds.runs()) : null;
+        Prediction prediction = forecast.figures().estimate().prediction();
         return new ModuleFacts(
-                forecast.getModule(),
-                forecast.getRate(),
-                forecast.getCost(),
+                forecast.module(),
+                prediction == null ? null : (Double) prediction.rate(),
+                forecast.figures().cost().value(),
                 evidence.costs(),
                 testHours,
                 repairHours(evidence),

@@ -1,17 +1,16 @@
 package dev.shipcast.engine.internal.answers;
 
 import dev.shipcast.engine.internal.counting.CountingRules;
-import dev.shipcast.engine.internal.estimate.Figures;
 import dev.shipcast.engine.internal.policy.ProfileMetrics;
+import dev.shipcast.engine.internal.result.Answer;
+import dev.shipcast.engine.internal.result.PlanResult;
+import dev.shipcast.engine.internal.result.Rounding;
 import dev.shipcast.models.priority.ModuleHistory;
 import dev.shipcast.models.priority.Schedule;
 import dev.shipcast.models.priority.Weights;
 import dev.shipcast.schemas.ModuleProfile;
-import dev.shipcast.schemas.PlanStep;
-import dev.shipcast.schemas.Priority;
 import dev.shipcast.schemas.ReleasePolicy;
 import dev.shipcast.schemas.TestBudget;
-import dev.shipcast.schemas.TestPlan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
@@ -29,7 +28,8 @@ public final class PlanAnswer {
 
     private PlanAnswer() {}
 
-    static Answer<TestPlan> of(
+    /** Returns the answer for a release, from its modules and the profiles, both by module key. */
+    public static Answer<PlanResult> of(
             ReleasePolicy policy,
             NavigableMap<String, ModuleFacts> modules,
             NavigableMap<String, ModuleProfile> profiles) {
@@ -67,7 +67,7 @@ public final class PlanAnswer {
     }
 
     /** Returns the plan within a budget, if there is one. The modules named last have no optimum yet. */
-    public static TestPlan plan(
+    public static PlanResult plan(
             List<Schedule.Need> needs, Weights weights, @Nullable TestBudget budget, Set<String> withoutOptimum) {
         List<Schedule.Step> steps = Schedule.of(
                 needs,
@@ -77,27 +77,27 @@ public final class PlanAnswer {
                 .filter(Schedule.Step::fits)
                 .map(Schedule.Step::need)
                 .toList();
-        List<PlanStep> listed = steps.stream()
+        List<PlanResult.Step> listed = steps.stream()
                 .limit(LISTED)
-                .map(step -> new PlanStep(
+                .map(step -> new PlanResult.Step(
                         step.need().module(),
-                        Priority.valueOf(step.priority().name()),
-                        Figures.rounded(step.need().weight()),
-                        Figures.rounded(step.need().time()),
-                        Figures.rounded(step.need().cost()),
+                        step.priority(),
+                        Rounding.rounded(step.need().weight()),
+                        Rounding.rounded(step.need().time()),
+                        Rounding.rounded(step.need().cost()),
                         !withoutOptimum.contains(step.need().module()),
                         step.fits()))
                 .toList();
-        return new TestPlan(
+        return new PlanResult(
                 listed,
-                Figures.rounded(
+                Rounding.rounded(
                         fitting.stream().mapToDouble(Schedule.Need::time).sum()),
-                Figures.rounded(
+                Rounding.rounded(
                         fitting.stream().mapToDouble(Schedule.Need::cost).sum()),
                 steps.size() - fitting.size(),
                 weights.fromNetwork(),
-                Figures.rounded(weights.networkError()),
-                Figures.rounded(weights.pastShareError()));
+                Rounding.rounded(weights.networkError()),
+                Rounding.rounded(weights.pastShareError()));
     }
 
     private static Schedule.Need need(ModuleFacts facts, Weights weights, List<String> parents) {
@@ -107,8 +107,8 @@ public final class PlanAnswer {
                     facts.name(),
                     weight,
                     parents,
-                    facts.cost().getMoreDays(),
-                    facts.cost().getMoreCost());
+                    facts.cost().moreDays(),
+                    facts.cost().moreCost());
         }
         // A module may not have been estimated under the present policy yet.
         double perDay = facts.costs() == null

@@ -1,14 +1,16 @@
 package dev.shipcast.engine.internal.answers;
 
 import dev.shipcast.engine.internal.estimate.Evidence;
-import dev.shipcast.engine.internal.estimate.Figures;
 import dev.shipcast.engine.internal.estimate.Projection;
+import dev.shipcast.engine.internal.result.Answer;
+import dev.shipcast.engine.internal.result.CountBounds;
+import dev.shipcast.engine.internal.result.QualityResult;
+import dev.shipcast.engine.internal.result.Rounding;
 import dev.shipcast.models.Counts;
+import dev.shipcast.models.Moments;
 import dev.shipcast.models.quality.GapFit;
 import dev.shipcast.models.quality.GapLaw;
 import dev.shipcast.models.quality.TargetWindow;
-import dev.shipcast.schemas.CountRange;
-import dev.shipcast.schemas.QualityWindow;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayDeque;
@@ -29,11 +31,11 @@ final class QualityAnswer {
 
     private QualityAnswer() {}
 
-    static Answer<QualityWindow> of(Evidence evidence, @Nullable Outlooks outlooks) {
-        if (outlooks == null || !outlooks.converging()) {
-            return Answer.missing(Answer.NOT_CONVERGING);
+    static Answer<QualityResult> of(Evidence evidence, @Nullable FittedForecast fitted) {
+        if (fitted == null || !fitted.converging()) {
+            return Answer.missing(FittedForecast.NOT_CONVERGING);
         }
-        Projection projection = outlooks.projection();
+        Projection projection = fitted.projection();
         Counts counts = projection.timeline().counts();
         double[] times = latestTimes(counts);
         if (times.length <= FEWEST_GAPS) {
@@ -42,30 +44,34 @@ final class QualityAnswer {
         double[] gaps = IntStream.range(1, times.length)
                 .mapToDouble(index -> Math.max(times[index] - times[index - 1], 1e-9 * counts.length()))
                 .toArray();
-        CountRange left = outlooks.remaining();
-        int errors = (int) left.getMedian();
+        CountBounds left = fitted.prediction().remaining();
+        int errors = (int) left.median();
         GapLaw law = GapFit.best(gaps, counts.length() - times[times.length - 1], errors);
         TargetWindow window = TargetWindow.of(
-                law, (int) left.getLow(), errors, (int) left.getHigh(), Math.min(evidence.target(), 1_000_000));
+                law, (int) left.low(), errors, (int) left.high(), Math.min(evidence.target(), 1_000_000));
         if (window.latest() > 100 * counts.length()) {
             return Answer.missing("The worst case lies beyond what this history can forecast.");
         }
-        QualityWindow answer = new QualityWindow(
+        return Answer.of(new QualityResult(
                 law.name(),
                 projection.after(window.earliest()),
                 projection.after(window.time().mean()),
                 projection.after(window.latest()),
-                null,
-                null);
-        LocalDate today = projection.timeline().end();
-        if (today != null && evidence.policy().getDeadline() != null) {
-            double days = (double)
-                    Math.max(0, ChronoUnit.DAYS.between(today, evidence.policy().getDeadline()));
-            dev.shipcast.models.Moments onDeadline = law.leftAfter(errors, days);
-            answer.setLeftOnDeadline(Figures.rounded(onDeadline.mean()));
-            answer.setLeftOnDeadlineSpread(Figures.rounded(Math.sqrt(onDeadline.variance())));
+                onDeadline(
+                        law,
+                        errors,
+                        projection.timeline().end(),
+                        evidence.policy().getDeadline())));
+    }
+
+    private static QualityResult.@Nullable OnDeadline onDeadline(
+            GapLaw law, int errors, @Nullable LocalDate today, @Nullable LocalDate deadline) {
+        if (today == null || deadline == null) {
+            return null;
         }
-        return Answer.of(answer);
+        Moments left = law.leftAfter(errors, (double) Math.max(0, ChronoUnit.DAYS.between(today, deadline)));
+        return new QualityResult.OnDeadline(
+                Rounding.rounded(left.mean()), Rounding.rounded(Math.sqrt(left.variance())));
     }
 
     private static double[] latestTimes(Counts counts) {

@@ -1,13 +1,14 @@
 package dev.shipcast.engine.internal.estimate;
 
+import dev.shipcast.engine.internal.result.CountBounds;
+import dev.shipcast.engine.internal.result.DateBounds;
+import dev.shipcast.engine.internal.result.Rounding;
+import dev.shipcast.engine.internal.result.TimeAhead;
 import dev.shipcast.models.forecast.EffortAxis;
 import dev.shipcast.models.forecast.Forecast;
 import dev.shipcast.models.forecast.TimeRange;
 import dev.shipcast.models.forecast.Window;
 import dev.shipcast.schemas.Costs;
-import dev.shipcast.schemas.CountRange;
-import dev.shipcast.schemas.DateRange;
-import dev.shipcast.schemas.Moment;
 import dev.shipcast.schemas.ReleasePolicy;
 import dev.shipcast.schemas.TimeAxis;
 import java.time.LocalDate;
@@ -66,9 +67,9 @@ public record Projection(
     }
 
     /** Returns the new defects in the next days. */
-    public CountRange newDefects(double ahead) {
+    public CountBounds newDefects(double ahead) {
         dev.shipcast.models.Range range = forecast.newDefects(0, ahead * pace);
-        return new CountRange(Math.round(range.low()), Math.round(range.median()), Math.round(range.high()));
+        return new CountBounds(Math.round(range.low()), Math.round(range.median()), Math.round(range.high()));
     }
 
     /** Returns the probability that at most {@code target} defects surface within the horizon. */
@@ -82,12 +83,12 @@ public record Projection(
     }
 
     /** Returns when the target is met, or null if that cannot be forecast. */
-    public @Nullable DateRange targetDate(int target) {
+    public @Nullable DateBounds targetDate(int target) {
         return dates(forecast.timeToTarget(target, window()));
     }
 
     /** Returns when releasing costs least, or null if that cannot be forecast. */
-    public @Nullable DateRange cheapestDate(Costs costs) {
+    public @Nullable DateBounds cheapestDate(Costs costs) {
         return dates(
                 forecast.cheapestRelease(costs.getTestFix(), costs.getFieldFix(), costs.getPerDay() / pace, window()));
     }
@@ -98,20 +99,20 @@ public record Projection(
     }
 
     /** Returns the moment some days ahead, rounded up to a whole day; for a series, some periods ahead. */
-    public Moment after(double ahead) {
+    public TimeAhead after(double ahead) {
         LocalDate end = timeline.end();
         return end == null
-                ? new Moment(Figures.rounded(ahead), null)
-                : new Moment(Math.ceil(ahead), end.plusDays((long) Math.ceil(ahead)));
+                ? new TimeAhead(Rounding.rounded(ahead), null)
+                : new TimeAhead(Math.ceil(ahead), end.plusDays((long) Math.ceil(ahead)));
     }
 
-    private @Nullable Moment moment(double aheadOnAxis) {
+    private @Nullable TimeAhead moment(double aheadOnAxis) {
         return Double.isFinite(aheadOnAxis) ? after(aheadOnAxis / pace) : null;
     }
 
-    private @Nullable DateRange dates(TimeRange range) {
+    private @Nullable DateBounds dates(TimeRange range) {
         return Double.isFinite(range.low())
-                ? new DateRange(moment(range.low()), moment(range.median()), moment(range.high()))
+                ? new DateBounds(after(range.low() / pace), moment(range.median()), moment(range.high()))
                 : null;
     }
 }

@@ -5,9 +5,7 @@ import dev.shipcast.engine.internal.tally.DailySums;
 import dev.shipcast.engine.internal.tally.DayTable;
 import dev.shipcast.models.Counts;
 import dev.shipcast.schemas.CountSeries;
-import dev.shipcast.schemas.ReleasePolicy;
 import dev.shipcast.schemas.Signal;
-import dev.shipcast.schemas.internal.Curve;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Collections;
@@ -69,19 +67,25 @@ public final class Timeline {
         String column = efforts.containsKey("E")
                 ? "E"
                 : efforts.keySet().stream().findFirst().orElse("");
-        return new Timeline(null, ints(series.getCounts()), doubles(series.getEnds()), doubles(efforts.get(column)), 0);
+        return of(null, series.getCounts(), series.getEnds(), efforts.get(column), 0);
     }
 
-    /** Returns the history that a curve was published with, or null if it has none. */
-    public static @Nullable Timeline of(Curve curve) {
-        return curve.getCounts().isEmpty()
-                ? null
-                : new Timeline(
-                        curve.getStart(),
-                        ints(curve.getCounts()),
-                        doubles(curve.getEnds()),
-                        doubles(curve.getEffort()),
-                        curve.getLate());
+    /**
+     * Returns a history from its parts.
+     *
+     * @param start the first day; null for a series without dates
+     * @param counts the defects of each day or interval
+     * @param ends where a series' intervals end; null for days
+     * @param effort the test effort of each, or null
+     * @param late how many of the last day's defects were found after it
+     */
+    public static Timeline of(
+            @Nullable LocalDate start,
+            List<Integer> counts,
+            @Nullable List<Double> ends,
+            @Nullable List<Double> effort,
+            int late) {
+        return new Timeline(start, ints(counts), doubles(ends), doubles(effort), late);
     }
 
     /** Adds up series without dates. Each ends now, so they are aligned at their ends, on the longest one's intervals. */
@@ -104,21 +108,6 @@ public final class Timeline {
             }
         }
         return new Timeline(null, pooled, longest.ends, null, 0);
-    }
-
-    /** Returns the form in which a timeline is published, without a trail. */
-    public static Curve curve(@Nullable Timeline timeline, ReleasePolicy policy, @Nullable String previousRelease) {
-        return timeline == null
-                ? new Curve(null, List.of(), null, null, 0, previousRelease, policy, List.of())
-                : new Curve(
-                        timeline.start,
-                        Arrays.stream(timeline.counts).boxed().toList(),
-                        boxed(timeline.ends),
-                        boxed(timeline.effort),
-                        timeline.late,
-                        previousRelease,
-                        policy,
-                        List.of());
     }
 
     /** Returns the first day, or null for a series without dates. */
@@ -146,6 +135,21 @@ public final class Timeline {
         return ends == null ? Counts.perPeriod(counts) : Counts.of(ends, counts);
     }
 
+    /** Returns the same as plain numbers. */
+    public int[] perInterval() {
+        return counts.clone();
+    }
+
+    /** Returns where the intervals of a series end, or null for days. */
+    public double @Nullable [] ends() {
+        return ends == null ? null : ends.clone();
+    }
+
+    /** Returns how many of the last day's defects were found after it. */
+    public int late() {
+        return late;
+    }
+
     /** Returns the test effort per interval, or null if none is known. */
     public double @Nullable [] effort() {
         return effort == null ? null : effort.clone();
@@ -166,9 +170,5 @@ public final class Timeline {
         return values == null
                 ? null
                 : values.stream().mapToDouble(Double::doubleValue).toArray();
-    }
-
-    private static @Nullable List<Double> boxed(double @Nullable [] values) {
-        return values == null ? null : Arrays.stream(values).boxed().toList();
     }
 }

@@ -1,23 +1,23 @@
 package dev.shipcast.engine.internal.output;
 
+import dev.shipcast.engine.internal.output.mapping.CurveMapper;
+import dev.shipcast.engine.internal.output.mapping.ModuleForecastMapper;
+import dev.shipcast.engine.internal.output.mapping.ReleaseForecastMapper;
+import dev.shipcast.engine.internal.result.Figures;
+import dev.shipcast.engine.internal.result.ModuleResult;
+import dev.shipcast.engine.internal.result.ReleaseResult;
 import dev.shipcast.engine.internal.state.ByteStore;
 import dev.shipcast.engine.internal.state.Digests;
 import dev.shipcast.engine.internal.state.Keys;
 import dev.shipcast.engine.internal.state.StateCodec;
-import dev.shipcast.schemas.CountRange;
-import dev.shipcast.schemas.DateRange;
 import dev.shipcast.schemas.ModuleForecast;
 import dev.shipcast.schemas.ReleaseForecast;
 import dev.shipcast.schemas.Verdict;
 import dev.shipcast.schemas.internal.Curve;
 import dev.shipcast.schemas.internal.Publication;
 import dev.shipcast.schemas.internal.TrailPoint;
-import java.time.Instant;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.avro.specific.SpecificRecordBase;
 import org.jspecify.annotations.Nullable;
 
 /** Sends a forecast with its curve when either has changed, and keeps its history: one point for each asOf. */
@@ -31,6 +31,7 @@ public final class ForecastPublisher {
     private final ByteStore store;
     private final Outbox outbox;
 
+    /** Takes the store of what was published, and where to send. */
     public ForecastPublisher(ByteStore store, Outbox outbox) {
         this.store = store;
         this.outbox = outbox;
@@ -51,21 +52,28 @@ public final class ForecastPublisher {
     }
 
     /** Publishes a module's forecast. One made from incomplete history leaves no point in the trail. */
-    public void publish(String key, ModuleForecast forecast, Curve curve, boolean complete) {
-        publish(OutputTopic.MODULE_FORECASTS, key, forecast, MODULES.encode(forecast), curve, null, complete);
+    public void publish(String key, ModuleResult result, Curve curve, boolean complete) {
+        ModuleForecast forecast = ModuleForecastMapper.toRecord(result);
+        if (publishCurve(key, MODULES.encode(forecast), curve, result.figures(), null, complete)) {
+            outbox.send(OutputTopic.MODULE_FORECASTS, key, forecast);
+        }
     }
 
-    public void publish(String key, ReleaseForecast forecast, Curve curve, boolean complete) {
-        publish(
-                OutputTopic.RELEASE_FORECASTS,
+    /** Publishes a release's forecast in the same way. */
+    public void publish(String key, ReleaseResult result, Curve curve, boolean complete) {
+        ReleaseForecast forecast = ReleaseForecastMapper.toRecord(result);
+        if (publishCurve(
                 key,
-                forecast,
                 RELEASES.encode(forecast),
                 curve,
-                forecast.getVerdict(),
-                complete);
+                result.figures(),
+                result.judgement().verdict(),
+                complete)) {
+            outbox.send(OutputTopic.RELEASE_FORECASTS, key, forecast);
+        }
     }
 
+    /** Takes back a forecast and its curve, if they stand published. */
     public void withdraw(OutputTopic channel, String key) {
         if (store.get(key) != null) {
             store.delete(key);
@@ -74,45 +82,27 @@ public final class ForecastPublisher {
         }
     }
 
-    private void publish(
-            OutputTopic channel,
-            String key,
-            SpecificRecordBase forecast,
-            byte[] encoded,
-            Curve curve,
-            @Nullable Verdict verdict,
-            boolean complete) {
+    /** Records a forecast and sends its curve. Returns false, and does neither, if both stand published as they are. */
+    private boolean publishCurve(
+            String key, byte[] encoded, Curve curve, Figures figures, @Nullable Verdict verdict, boolean complete) {
         long digest = Digests.of(encoded, CURVES.encode(curve), new byte[] {(byte) (complete ? 1 : 0)});
         Publication last = last(key);
         if (last != null && last.getDigest() == digest) {
-            return;
+            return false;
         }
         List<TrailPoint> trail = new ArrayList<>(last == null ? List.of() : last.getTrail());
-        if (complete && forecast.get("asOf") instanceof Instant asOf) {
-            extend(trail, point(forecast, LocalDate.ofInstant(asOf, ZoneOffset.UTC), verdict));
+        if (complete && figures.counted().asOf() != null) {
+            extend(trail, CurveMapper.trailPoint(figures.counted().asOf(), figures, verdict));
         }
         curve.setTrail(trail);
         store.put(key, PUBLICATIONS.encode(new Publication(digest, verdict, trail)));
         outbox.send(OutputTopic.CURVES, key, curve);
-        outbox.send(channel, key, forecast);
+        return true;
     }
 
     private @Nullable Publication last(String key) {
         byte[] bytes = store.get(key);
         return bytes == null ? null : PUBLICATIONS.decode(bytes);
-    }
-
-    private static TrailPoint point(SpecificRecordBase forecast, LocalDate day, @Nullable Verdict verdict) {
-        LocalDate targetDay = forecast.get("targetDate") instanceof DateRange dates && dates.getMedian() != null
-                ? dates.getMedian().getDate()
-                : null;
-        return new TrailPoint(
-                day,
-                (Long) forecast.get("found"),
-                (CountRange) forecast.get("remaining"),
-                (Double) forecast.get("probability"),
-                targetDay,
-                verdict);
     }
 
     /** A full trail loses every second point of its older half. */

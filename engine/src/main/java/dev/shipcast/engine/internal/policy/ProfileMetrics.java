@@ -6,7 +6,6 @@ import dev.shipcast.schemas.ChangeCounts;
 import dev.shipcast.schemas.CouplingCounts;
 import dev.shipcast.schemas.LayoutCosts;
 import dev.shipcast.schemas.ModuleMetrics;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -24,12 +23,12 @@ public final class ProfileMetrics {
         if (metrics == null) {
             return measures;
         }
-        for (String given : List.of("productionHours", "technologyRisk", "reporterSkill", "stakeholderRank", "reuse")) {
-            if (metrics.get(given) instanceof Double value) {
-                Require.that(Math.abs(value) < 1e15, "metrics." + given, "a number", value);
-                measures.put(given, value);
-            }
-        }
+        given(measures, "productionHours", metrics.getProductionHours());
+        given(measures, "technologyRisk", metrics.getTechnologyRisk());
+        given(measures, "reporterSkill", metrics.getReporterSkill());
+        given(measures, "stakeholderRank", metrics.getStakeholderRank());
+        given(measures, "reuse", metrics.getReuse());
+
         Require.probability("metrics.reuse", measures.getOrDefault("reuse", 0.0));
         if (!metrics.getComplexities().isEmpty()) {
             long complexity = CodeMetrics.totalComplexity(metrics.getComplexities());
@@ -63,5 +62,12 @@ public final class ProfileMetrics {
                             changes.getUnits(), changes.getAdded(), changes.getChanged(), changes.getDeleted()));
         }
         return measures;
+    }
+
+    private static void given(Map<String, Double> measures, String name, @Nullable Double value) {
+        if (value != null) {
+            Require.that(Math.abs(value) < 1e15, "metrics." + name, "a number", value);
+            measures.put(name, value);
+        }
     }
 }

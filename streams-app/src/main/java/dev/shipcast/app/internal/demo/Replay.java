@@ -2,6 +2,7 @@ package dev.shipcast.app.internal.demo;
 
 import dev.shipcast.app.internal.report.ForecastTable;
 import dev.shipcast.app.internal.service.ServiceContext;
+import dev.shipcast.engine.internal.output.mapping.RangeMapper;
 import dev.shipcast.engine.internal.policy.Policies;
 import dev.shipcast.engine.internal.verdict.Sentences;
 import dev.shipcast.schemas.CountRange;
@@ -104,7 +105,7 @@ public final class Replay {
                             release.getVerdict(),
                             release.getTargetDate() == null
                                     ? ""
-                                    : "target met " + Sentences.dates(release.getTargetDate()));
+                                    : "target met " + Sentences.dates(RangeMapper.fromRecord(release.getTargetDate())));
                     if (!summary.equals(lastSummary)) {
                         lastSummary = summary;
                         out.println(summary.stripTrailing());

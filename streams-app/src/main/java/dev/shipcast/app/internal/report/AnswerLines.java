@@ -1,5 +1,6 @@
 package dev.shipcast.app.internal.report;
 
+import dev.shipcast.engine.internal.output.mapping.RangeMapper;
 import dev.shipcast.engine.internal.verdict.Sentences;
 import dev.shipcast.schemas.CostOptimum;
 import dev.shipcast.schemas.DebuggingShare;
@@ -59,8 +60,9 @@ public final class AnswerLines {
     }
 
     private static String window(QualityWindow window) {
-        return "At the latest pace the target is met between " + Sentences.moment(window.getEarliest()) + " and "
-                + Sentences.moment(window.getLatest())
+        return "At the latest pace the target is met between "
+                + Sentences.moment(RangeMapper.fromRecord(window.getEarliest())) + " and "
+                + Sentences.moment(RangeMapper.fromRecord(window.getLatest()))
                 + (window.getLeftOnDeadline() == null
                         ? "."
                         : "; " + Sentences.number(window.getLeftOnDeadline()) + " are left on the deadline.");

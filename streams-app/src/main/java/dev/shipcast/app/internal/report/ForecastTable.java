@@ -1,5 +1,6 @@
 package dev.shipcast.app.internal.report;
 
+import dev.shipcast.engine.internal.output.mapping.RangeMapper;
 import dev.shipcast.engine.internal.output.view.ForecastDocument;
 import dev.shipcast.engine.internal.verdict.Sentences;
 import dev.shipcast.schemas.CountRange;
@@ -25,7 +26,8 @@ public final class ForecastTable {
             out.println();
             release.getReasons().forEach(reason -> out.println("  - " + Table.printable(reason)));
             if (release.getCheapestDate() != null) {
-                out.println("  - The cheapest time to release is " + Sentences.dates(release.getCheapestDate()) + ".");
+                out.println("  - The cheapest time to release is "
+                        + Sentences.dates(RangeMapper.fromRecord(release.getCheapestDate())) + ".");
             }
             Map<String, String> answers = AnswerLines.of(release, document.modulesOf(release));
             out.print(answers.isEmpty() ? "" : System.lineSeparator());
@@ -79,7 +81,9 @@ public final class ForecastTable {
                             ? ""
                             : Sentences.number((double) module.getCi().getFailed()) + " of "
                                     + Sentences.number((double) module.getCi().getTests()),
-                    module.getTargetDate() == null ? "" : Sentences.dates(module.getTargetDate()));
+                    module.getTargetDate() == null
+                            ? ""
+                            : Sentences.dates(RangeMapper.fromRecord(module.getTargetDate())));
         }
         table.print(out);
     }

@@ -1,6 +1,6 @@
 package dev.shipcast.engine.internal.output.mapping;
 
-import dev.shipcast.engine.internal.estimate.Figures;
+import dev.shipcast.engine.internal.result.Rounding;
 import dev.shipcast.models.growth.Failures;
 import dev.shipcast.models.growth.GrowthFit;
 import dev.shipcast.schemas.GrowthFits;
@@ -17,7 +17,7 @@ public final class GrowthFitsMapper {
     private GrowthFitsMapper() {}
 
     /** Returns the record, the best usable model first. */
-    public static GrowthFits of(String name, Failures failures, Collection<GrowthFit> fits, double mission) {
+    public static GrowthFits toRecord(String name, Failures failures, Collection<GrowthFit> fits, double mission) {
         List<ModelFit> models = fits.stream()
                 .sorted(Comparator.comparing((GrowthFit fit) -> !fit.converged())
                         .thenComparing(fit -> !fit.comparable())
@@ -30,19 +30,20 @@ public final class GrowthFitsMapper {
 
     private static ModelFit model(GrowthFit fit, double mission) {
         Map<String, Range> intervals = new TreeMap<>();
-        fit.intervals().forEach((name, range) -> intervals.put(name, Figures.rounded(range)));
-        return new ModelFit(
-                fit.model().label(),
-                fit.converged(),
-                fit.logLikelihood(),
-                fit.aic(),
-                fit.bic(),
-                fit.comparable(),
-                fit.parameters(),
-                intervals,
-                Figures.rounded(fit.goodnessOfFit()),
-                Figures.rounded(fit.intensity()),
-                Figures.rounded(fit.meanTimeToFailure()),
-                Figures.rounded(fit.reliability(mission)));
+        fit.intervals().forEach((name, range) -> intervals.put(name, RangeMapper.toRecord(Rounding.rounded(range))));
+        return ModelFit.newBuilder()
+                .setModel(fit.model().label())
+                .setConverged(fit.converged())
+                .setLogLikelihood(fit.logLikelihood())
+                .setAic(fit.aic())
+                .setBic(fit.bic())
+                .setComparable(fit.comparable())
+                .setParameters(fit.parameters())
+                .setIntervals(intervals)
+                .setGoodnessOfFit(Rounding.rounded(fit.goodnessOfFit()))
+                .setIntensity(Rounding.rounded(fit.intensity()))
+                .setMeanTimeToFailure(Rounding.rounded(fit.meanTimeToFailure()))
+                .setReliability(Rounding.rounded(fit.reliability(mission)))
+                .build();
     }
 }

@@ -2,6 +2,7 @@ package dev.shipcast.engine.internal.output.view;
 
 import dev.shipcast.engine.internal.counting.CountingRules;
 import dev.shipcast.engine.internal.output.OutputTopic;
+import dev.shipcast.engine.internal.output.mapping.ReleaseForecastMapper;
 import dev.shipcast.engine.internal.state.Keys;
 import dev.shipcast.engine.internal.verdict.VerdictRules;
 import dev.shipcast.schemas.Alert;
@@ -118,9 +119,11 @@ public final class ForecastView {
             if (status.isEmpty()
                     || (status.get().getReadyUntil() != null
                             && clock.instant().isAfter(status.get().getReadyUntil()))) {
-                VerdictRules.expire(
+                return ReleaseForecastMapper.with(
                         forecast,
-                        "The pipeline has not confirmed this verdict in time. Check that it is running and that its sources report.");
+                        VerdictRules.expired(
+                                ReleaseForecastMapper.counted(forecast),
+                                "The pipeline has not confirmed this verdict in time. Check that it is running and that its sources report."));
             }
         }
         return forecast;

@@ -4,37 +4,49 @@ import dev.shipcast.engine.internal.estimate.Evidence;
 import dev.shipcast.engine.internal.estimate.PooledHistory;
 import dev.shipcast.engine.internal.estimate.Projection;
 import dev.shipcast.engine.internal.estimate.Timeline;
+import dev.shipcast.engine.internal.output.mapping.CurveMapper;
+import dev.shipcast.engine.internal.output.mapping.RangeMapper;
+import dev.shipcast.engine.internal.result.DateBounds;
 import dev.shipcast.engine.internal.tally.DailySums;
+import dev.shipcast.schemas.ModuleForecast;
 import dev.shipcast.schemas.ReleaseForecast;
 import dev.shipcast.schemas.ReleasePolicy;
 import dev.shipcast.schemas.internal.Curve;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecordBase;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A published forecast, with enough to fit it again.
+ * The published forecast of a release or of one of its modules, with enough to fit it again.
  *
- * @param forecast the module's or the release's forecast
+ * @param release the release's forecast
+ * @param module the module's; null if this is the release
  * @param curve what it was made from
  * @param pooled what the release's was made from; null if this is the release
  * @param previous the same module or release in the previous release, or null
- * @param modules the release's number of modules; 0 if this is the release
  */
 public record PublishedForecast(
-        SpecificRecordBase forecast,
+        ReleaseForecast release,
+        @Nullable ModuleForecast module,
         Curve curve,
         @Nullable Curve pooled,
-        @Nullable Curve previous,
-        int modules) {
+        @Nullable Curve previous) {
     /** Returns a release, or one of its modules if that is not null. */
     public static Optional<PublishedForecast> of(ForecastView view, ReleaseForecast release, @Nullable String module) {
         String project = release.getProject();
-        Optional<? extends SpecificRecordBase> forecast =
-                module == null ? Optional.of(release) : view.module(project, release.getRelease(), module);
-        return forecast.flatMap(found -> view.curve(project, release.getRelease(), module)
+        ModuleForecast own = module == null
+                ? null
+                : view.module(project, release.getRelease(), module).orElse(null);
+        if (module != null && own == null) {
+            return Optional.empty();
+        }
+        return view.curve(project, release.getRelease(), module)
                 .map(curve -> new PublishedForecast(
-                        found,
+                        release,
+                        own,
                         curve,
                         module == null
                                 ? null
@@ -43,8 +55,36 @@ public record PublishedForecast(
                         curve.getPreviousRelease() == null
                                 ? null
                                 : view.curve(project, curve.getPreviousRelease(), module)
-                                        .orElse(null),
-                        module == null ? 0 : Math.max(1, release.getModules()))));
+                                        .orElse(null)));
+    }
+
+    /** Returns the module's record, or else the release's. */
+    public SpecificRecordBase forecast() {
+        return module == null ? release : module;
+    }
+
+    /** Returns those of its target date and its cheapest date that it has. */
+    public List<DateBounds> dates() {
+        return (module == null
+                        ? Stream.of(release.getTargetDate(), release.getCheapestDate())
+                        : Stream.of(module.getTargetDate(), module.getCheapestDate()))
+                .filter(Objects::nonNull)
+                .map(RangeMapper::fromRecord)
+                .toList();
+    }
+
+    /** Returns the history that it was fitted to, or null if it has none. */
+    public @Nullable Timeline timeline() {
+        return CurveMapper.timeline(curve);
+    }
+
+    /** Fits it again under a policy. */
+    public @Nullable Projection project(ReleasePolicy policy) {
+        return evidence(policy).project(new PooledHistory(CurveMapper.timeline(pooled)));
+    }
+
+    int target() {
+        return module == null ? release.getTarget() : module.getTarget();
     }
 
     /** Returns the evidence under a policy. It has the timelines, but not the daily sums. */
@@ -55,13 +95,8 @@ public record PublishedForecast(
                 null,
                 null,
                 DailySums.empty(),
-                Timeline.of(curve),
-                previous == null ? null : Timeline.of(previous),
-                modules);
-    }
-
-    /** Fits it again under a policy. */
-    public @Nullable Projection project(ReleasePolicy policy) {
-        return evidence(policy).project(new PooledHistory(pooled == null ? null : Timeline.of(pooled)));
+                timeline(),
+                CurveMapper.timeline(previous),
+                module == null ? 0 : Math.max(1, release.getModules()));
     }
 }

@@ -3,6 +3,7 @@ package dev.shipcast.app.internal.cli.calc;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.shipcast.app.internal.config.Yaml;
 import dev.shipcast.engine.internal.answers.PlanAnswer;
+import dev.shipcast.engine.internal.output.mapping.AnswerMapper;
 import dev.shipcast.engine.internal.policy.ProfileMetrics;
 import dev.shipcast.models.cost.ReleaseCost;
 import dev.shipcast.models.internal.Require;
@@ -57,6 +58,7 @@ final class PriorityCommand extends Calculator {
                     days,
                     costs.at(days, found, 0, found)));
         });
-        result.setAll(RecordWriter.json(PlanAnswer.plan(needs, weights, input.getBudget(), Set.of())));
+        result.setAll(
+                RecordWriter.json(AnswerMapper.toRecord(PlanAnswer.plan(needs, weights, input.getBudget(), Set.of()))));
     }
 }

@@ -7,7 +7,7 @@ import dev.shipcast.app.internal.cli.FormatOption;
 import dev.shipcast.app.internal.cli.Histories;
 import dev.shipcast.app.internal.cli.Progress;
 import dev.shipcast.app.internal.report.Table;
-import dev.shipcast.engine.internal.estimate.Figures;
+import dev.shipcast.engine.internal.result.Rounding;
 import dev.shipcast.models.backtest.Cut;
 import dev.shipcast.models.backtest.Method;
 import dev.shipcast.models.backtest.Score;
@@ -84,9 +84,9 @@ public final class BacktestCommand implements Callable<Integer> {
         scores.forEach((method, score) -> methods.addObject()
                 .put("method", name(method))
                 .put("cuts", score.cuts())
-                .put("error", Figures.rounded(score.error()))
-                .put("coverage", Figures.rounded(score.coverage()))
-                .put("intervalScore", Figures.rounded(score.intervalScore())));
+                .put("error", Rounding.rounded(score.error()))
+                .put("coverage", Rounding.rounded(score.coverage()))
+                .put("intervalScore", Rounding.rounded(score.intervalScore())));
         format.print(json, cuts.valueStream().toList(), () -> table(scores, cuts, command.getOut()), command.getOut());
         return 0;
     }

@@ -70,7 +70,7 @@ public final class FitCommand implements Callable<Integer> {
         double time = mission != null
                 ? mission
                 : failures.counts().length() / failures.counts().size();
-        GrowthFits fits = GrowthFitsMapper.of(
+        GrowthFits fits = GrowthFitsMapper.toRecord(
                 found.get(0).name(),
                 failures,
                 models.stream().map(each -> GrowthFit.of(each, failures)).toList(),

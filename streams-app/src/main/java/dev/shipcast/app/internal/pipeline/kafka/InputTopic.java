@@ -1,5 +1,6 @@
 package dev.shipcast.app.internal.pipeline.kafka;
 
+import dev.shipcast.engine.internal.InputRecords;
 import dev.shipcast.engine.internal.counting.CountingRules;
 import dev.shipcast.engine.internal.state.Keys;
 import dev.shipcast.schemas.CountSeries;
@@ -12,23 +13,20 @@ import dev.shipcast.schemas.Topics;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.avro.specific.SpecificRecordBase;
-import org.jspecify.annotations.Nullable;
 
 /** The topics that Shipcast reads. */
 public enum InputTopic {
-    DEFECTS(DefectEvent.class, null),
-    TEST_RUNS(TestRun.class, null),
-    HEARTBEATS(Heartbeat.class, null),
-    SERIES(CountSeries.class, null),
-    MODULES(ModuleProfile.class, "module"),
-    POLICIES(ReleasePolicy.class, "release");
+    DEFECTS(DefectEvent.class),
+    TEST_RUNS(TestRun.class),
+    HEARTBEATS(Heartbeat.class),
+    SERIES(CountSeries.class),
+    MODULES(ModuleProfile.class),
+    POLICIES(ReleasePolicy.class);
 
     private final Class<? extends SpecificRecordBase> type;
-    private final @Nullable String keyField;
 
-    InputTopic(Class<? extends SpecificRecordBase> type, @Nullable String keyField) {
+    InputTopic(Class<? extends SpecificRecordBase> type) {
         this.type = type;
-        this.keyField = keyField;
     }
 
     /** Returns the topic that a record belongs on. */
@@ -66,13 +64,16 @@ public enum InputTopic {
 
     /** Returns whether it keeps only the newest record of each key. */
     public boolean compacted() {
-        return keyField != null;
+        return this == MODULES || this == POLICIES;
     }
 
     /** Returns a record's key: its project, and on a compacted topic its release or module too. */
     public String key(SpecificRecordBase record) {
-        String project = (String) record.get("project");
-        return keyField == null ? project : key(project, (String) record.get(keyField));
+        String project = InputRecords.project(record);
+        if (record instanceof ModuleProfile profile) {
+            return key(project, profile.getModule());
+        }
+        return record instanceof ReleasePolicy policy ? key(project, policy.getRelease()) : project;
     }
 
     /** Returns the key of a policy or a profile. */

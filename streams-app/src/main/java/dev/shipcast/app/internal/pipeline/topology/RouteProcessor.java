@@ -3,6 +3,7 @@ package dev.shipcast.app.internal.pipeline.topology;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.shipcast.app.internal.pipeline.kafka.InputTopic;
+import dev.shipcast.engine.internal.InputRecords;
 import dev.shipcast.engine.internal.InputValidation;
 import dev.shipcast.engine.internal.state.Keys;
 import dev.shipcast.schemas.Heartbeat;
@@ -102,7 +103,7 @@ final class RouteProcessor implements Processor<byte[], byte[], String, Routed> 
         }
         SpecificRecordBase decoded = topology.wire().decode(envelope.getTopic(), topic.type(), record.value());
         InputValidation.check(decoded, topology.clock().instant());
-        envelope.setProject((String) decoded.get("project"));
+        envelope.setProject(InputRecords.project(decoded));
         return decoded;
     }
 

@@ -13,7 +13,7 @@ import dev.shipcast.engine.internal.output.view.ForecastView;
 import dev.shipcast.engine.internal.output.view.PublishedForecast;
 import dev.shipcast.engine.internal.output.view.WhatIf;
 import dev.shipcast.engine.internal.policy.Policies;
-import dev.shipcast.schemas.ModuleForecast;
+import dev.shipcast.schemas.Heartbeat;
 import dev.shipcast.schemas.ReleasePolicy;
 import dev.shipcast.schemas.internal.ProjectStatus;
 import dev.shipcast.schemas.internal.RecordWriter;
@@ -30,6 +30,22 @@ import org.apache.avro.specific.SpecificRecordBase;
 
 /** The planning API. It reads the output topics, so any instance answers for the whole cluster. */
 public record ForecastRoutes(ForecastView view, Clock clock) implements Feature {
+    /** The fields that name a forecast, and those that a change of policy moves. */
+    private static final List<String> WHAT_IF_FIELDS = List.of(
+            "project",
+            "release",
+            "module",
+            "verdict",
+            "summary",
+            "reasons",
+            "target",
+            "horizon",
+            "probability",
+            "remaining",
+            "targetDate",
+            "cheapestDate",
+            "notices");
+
     @Override
     public void routes(RoutesConfig routes) {
         routes.get("/api/v1/forecasts", this::forecasts);
@@ -64,7 +80,7 @@ public record ForecastRoutes(ForecastView view, Clock clock) implements Feature 
         ForecastDocument document;
         if (request.queryParam("module") != null) {
             document = new ForecastDocument(
-                    List.of((ModuleForecast) subject(request).forecast()), List.of(Query.release(request, view)));
+                    List.of(Objects.requireNonNull(subject(request).module())), List.of(Query.release(request, view)));
         } else if (request.queryParam("release") != null) {
             document = view.document(
                     Query.project(request, view), Query.release(request, view).getRelease());
@@ -90,16 +106,14 @@ public record ForecastRoutes(ForecastView view, Clock clock) implements Feature 
         ReleasePolicy current = subject.curve().getPolicy();
         ReleasePolicy change =
                 Policies.read(current.getProject(), current.getRelease(), Replies.body(request), "the policy");
+        List<Heartbeat> sources = view.status(current.getProject())
+                .map(ProjectStatus::getHeartbeats)
+                .orElse(List.of());
         Replies.json(
                 request,
                 200,
-                WhatIf.of(
-                        subject,
-                        change,
-                        view.status(current.getProject())
-                                .map(ProjectStatus::getHeartbeats)
-                                .orElse(List.of()),
-                        clock.instant()));
+                RecordWriter.json(WhatIf.of(subject, change, sources, clock.instant()))
+                        .retain(WHAT_IF_FIELDS));
     }
 
     private PublishedForecast subject(Context request) {

@@ -6,10 +6,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.shipcast.engine.internal.estimate.Projection;
 import dev.shipcast.engine.internal.estimate.Timeline;
 import dev.shipcast.engine.internal.output.view.PublishedForecast;
+import dev.shipcast.engine.internal.result.CountBounds;
+import dev.shipcast.engine.internal.result.DateBounds;
 import dev.shipcast.models.Counts;
-import dev.shipcast.schemas.CountRange;
-import dev.shipcast.schemas.DateRange;
-import java.util.List;
 import java.util.stream.IntStream;
 
 /** The defects found so far and the forecast fanning out from them, as cumulative counts over days from the start. */
@@ -24,7 +23,7 @@ public final class Chart {
         ObjectNode chart = JsonNodeFactory.instance.objectNode();
         ArrayNode found = chart.putArray("found");
         ArrayNode fan = chart.putArray("forecast");
-        Timeline timeline = Timeline.of(subject.curve());
+        Timeline timeline = subject.timeline();
         chart.put(
                 "start",
                 timeline == null || timeline.start() == null
@@ -41,12 +40,12 @@ public final class Chart {
         Projection projection = subject.project(subject.curve().getPolicy());
         for (int step = 0; projection != null && step <= FUTURE_POINTS; step++) {
             double ahead = reach(subject, projection) * step / FUTURE_POINTS;
-            CountRange more = step == 0 ? new CountRange(0L, 0L, 0L) : projection.newDefects(ahead);
+            CountBounds more = step == 0 ? new CountBounds(0L, 0L, 0L) : projection.newDefects(ahead);
             fan.addObject()
                     .put("at", past.length() + ahead)
-                    .put("low", past.total() + more.getLow())
-                    .put("median", past.total() + more.getMedian())
-                    .put("high", past.total() + more.getHigh());
+                    .put("low", past.total() + more.low())
+                    .put("median", past.total() + more.median())
+                    .put("high", past.total() + more.high());
         }
         return chart;
     }
@@ -55,10 +54,10 @@ public final class Chart {
     private static double reach(PublishedForecast subject, Projection projection) {
         double length = projection.timeline().length();
         double reach = Math.min(projection.horizon(), Math.max(length, 30));
-        for (String field : List.of("targetDate", "cheapestDate")) {
-            if (subject.forecast().get(field) instanceof DateRange dates && dates.getMedian() != null) {
+        for (DateBounds dates : subject.dates()) {
+            if (dates.median() != null) {
                 reach = Math.max(
-                        reach, Math.min(3 * length, 1.2 * dates.getMedian().getAhead()));
+                        reach, Math.min(3 * length, 1.2 * dates.median().ahead()));
             }
         }
         return reach;

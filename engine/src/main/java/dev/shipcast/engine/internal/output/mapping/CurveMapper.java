@@ -1,0 +1,60 @@
+package dev.shipcast.engine.internal.output.mapping;
+
+import static dev.shipcast.engine.internal.output.mapping.RangeMapper.ifPresent;
+
+import dev.shipcast.engine.internal.estimate.Timeline;
+import dev.shipcast.engine.internal.result.DateBounds;
+import dev.shipcast.engine.internal.result.Figures;
+import dev.shipcast.engine.internal.result.TimeAhead;
+import dev.shipcast.schemas.ReleasePolicy;
+import dev.shipcast.schemas.Verdict;
+import dev.shipcast.schemas.internal.Curve;
+import dev.shipcast.schemas.internal.TrailPoint;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Maps a timeline to the record that lets any instance fit it again, and back. */
+public final class CurveMapper {
+    private CurveMapper() {}
+
+    /** Returns the record, without a trail. */
+    public static Curve toRecord(@Nullable Timeline timeline, ReleasePolicy policy, @Nullable String previousRelease) {
+        return timeline == null
+                ? new Curve(null, List.of(), null, null, 0, previousRelease, policy, List.of())
+                : new Curve(
+                        timeline.start(),
+                        Arrays.stream(timeline.perInterval()).boxed().toList(),
+                        boxed(timeline.ends()),
+                        boxed(timeline.effort()),
+                        timeline.late(),
+                        previousRelease,
+                        policy,
+                        List.of());
+    }
+
+    /** Returns the history that a curve was published with, or null if it has none. */
+    public static @Nullable Timeline timeline(@Nullable Curve curve) {
+        return curve == null || curve.getCounts().isEmpty()
+                ? null
+                : Timeline.of(curve.getStart(), curve.getCounts(), curve.getEnds(), curve.getEffort(), curve.getLate());
+    }
+
+    /** Returns what the trail keeps of a day's forecast. A module has no verdict. */
+    public static TrailPoint trailPoint(LocalDate day, Figures figures, @Nullable Verdict verdict) {
+        SharedFields shared = new SharedFields(figures);
+        TimeAhead target = ifPresent(figures.estimate().targetDate(), DateBounds::median);
+        return new TrailPoint(
+                day,
+                figures.counted().found(),
+                shared.remaining(),
+                shared.probability(),
+                ifPresent(target, TimeAhead::date),
+                verdict);
+    }
+
+    private static @Nullable List<Double> boxed(double @Nullable [] values) {
+        return values == null ? null : Arrays.stream(values).boxed().toList();
+    }
+}

@@ -1,0 +1,64 @@
+package dev.shipcast.engine.internal.output.mapping;
+
+import dev.shipcast.engine.internal.result.Bounds;
+import dev.shipcast.engine.internal.result.CountBounds;
+import dev.shipcast.engine.internal.result.DateBounds;
+import dev.shipcast.engine.internal.result.SpanOutlook;
+import dev.shipcast.engine.internal.result.TimeAhead;
+import dev.shipcast.schemas.CountRange;
+import dev.shipcast.schemas.DateRange;
+import dev.shipcast.schemas.Moment;
+import dev.shipcast.schemas.Outlook;
+import dev.shipcast.schemas.Range;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Maps ranges and moments to their records, and dates back. */
+public final class RangeMapper {
+    private RangeMapper() {}
+
+    static Range toRecord(Bounds bounds) {
+        return new Range(bounds.low(), bounds.median(), bounds.high());
+    }
+
+    static CountRange toRecord(CountBounds bounds) {
+        return new CountRange(bounds.low(), bounds.median(), bounds.high());
+    }
+
+    static Outlook toRecord(SpanOutlook span) {
+        return new Outlook(
+                span.ahead(),
+                span.defects().low(),
+                span.defects().median(),
+                span.defects().high());
+    }
+
+    static DateRange toRecord(DateBounds bounds) {
+        return new DateRange(
+                toRecord(bounds.low()),
+                ifPresent(bounds.median(), RangeMapper::toRecord),
+                ifPresent(bounds.high(), RangeMapper::toRecord));
+    }
+
+    static Moment toRecord(TimeAhead time) {
+        return new Moment(time.ahead(), time.date());
+    }
+
+    /** Returns the dates of a published forecast. */
+    public static DateBounds fromRecord(DateRange range) {
+        return new DateBounds(
+                fromRecord(range.getLow()),
+                ifPresent(range.getMedian(), RangeMapper::fromRecord),
+                ifPresent(range.getHigh(), RangeMapper::fromRecord));
+    }
+
+    /** Returns a moment of a published forecast. */
+    public static TimeAhead fromRecord(Moment moment) {
+        return new TimeAhead(moment.getAhead(), moment.getDate());
+    }
+
+    /** Maps a value that may be missing. */
+    static <T, R> @Nullable R ifPresent(@Nullable T value, Function<T, @Nullable R> mapper) {
+        return value == null ? null : mapper.apply(value);
+    }
+}

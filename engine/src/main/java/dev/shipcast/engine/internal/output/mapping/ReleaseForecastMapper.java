@@ -1,0 +1,78 @@
+package dev.shipcast.engine.internal.output.mapping;
+
+import static dev.shipcast.engine.internal.output.mapping.RangeMapper.ifPresent;
+
+import dev.shipcast.engine.internal.result.Counted;
+import dev.shipcast.engine.internal.result.Estimate;
+import dev.shipcast.engine.internal.result.Judgement;
+import dev.shipcast.engine.internal.result.ReleaseResult;
+import dev.shipcast.schemas.ReleaseForecast;
+
+/** Maps the result of a release to its record. */
+public final class ReleaseForecastMapper {
+    private ReleaseForecastMapper() {}
+
+    /** Returns the record to publish. */
+    public static ReleaseForecast toRecord(ReleaseResult result) {
+        Counted counted = result.figures().counted();
+        Estimate estimate = result.figures().estimate();
+        SharedFields shared = new SharedFields(result.figures());
+        return judged(ReleaseForecast.newBuilder(), result.judgement())
+                .setConfidence(result.confidence())
+                .setDeadline(result.deadline())
+                .setBackfilling(result.backfilling())
+                .setModules(result.modules())
+                .setFaultSearch(ifPresent(result.faultSearch().value(), AnswerMapper::toRecord))
+                .setTestPlan(ifPresent(result.testPlan().value(), AnswerMapper::toRecord))
+                .setNotices(shared.notices(
+                        SharedFields.notice("faultSearch", result.faultSearch().notice()),
+                        SharedFields.notice("testPlan", result.testPlan().notice())))
+                .setProject(counted.project())
+                .setRelease(counted.release())
+                .setSignal(counted.signal())
+                .setFound(counted.found())
+                .setOpen(counted.open())
+                .setOpenSevere(counted.openSevere())
+                .setTrend(estimate.trend())
+                .setHorizon(estimate.horizon())
+                .setTarget(estimate.target())
+                .setAsOf(shared.asOf())
+                .setRemaining(shared.remaining())
+                .setOutlook(shared.outlook())
+                .setRate(shared.rate())
+                .setProbability(shared.probability())
+                .setTargetDate(shared.targetDate())
+                .setCheapestDate(shared.cheapestDate())
+                .setModel(shared.model())
+                .setTimeAxis(shared.timeAxis())
+                .setCi(shared.ci())
+                .setFixes(shared.fixes())
+                .setQualityWindow(shared.qualityWindow())
+                .setCost(shared.cost())
+                .build();
+    }
+
+    /** Returns a copy of a published forecast with another verdict. */
+    public static ReleaseForecast with(ReleaseForecast forecast, Judgement judgement) {
+        return judged(ReleaseForecast.newBuilder(forecast), judgement).build();
+    }
+
+    /** Returns the counts of a published forecast. */
+    public static Counted counted(ReleaseForecast forecast) {
+        return new Counted(
+                forecast.getProject(),
+                forecast.getRelease(),
+                SharedFields.day(forecast.getAsOf()),
+                forecast.getSignal(),
+                forecast.getFound(),
+                forecast.getOpen(),
+                forecast.getOpenSevere(),
+                SharedFields.ciCounts(forecast.getCi()));
+    }
+
+    private static ReleaseForecast.Builder judged(ReleaseForecast.Builder forecast, Judgement judgement) {
+        return forecast.setVerdict(judgement.verdict())
+                .setSummary(judgement.summary())
+                .setReasons(judgement.reasons());
+    }
+}

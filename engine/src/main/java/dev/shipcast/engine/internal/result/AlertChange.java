@@ -1,0 +1,19 @@
+package dev.shipcast.engine.internal.result;
+
+import dev.shipcast.schemas.AlertKind;
+import dev.shipcast.schemas.AlertState;
+import java.time.Instant;
+
+/**
+ * An alert that fires or resolves.
+ *
+ * @param id what its changes share
+ * @param project the project
+ * @param release the release
+ * @param kind what it is about
+ * @param state its new state
+ * @param at when it changed
+ * @param message what to tell people
+ */
+public record AlertChange(
+        String id, String project, String release, AlertKind kind, AlertState state, Instant at, String message) {}

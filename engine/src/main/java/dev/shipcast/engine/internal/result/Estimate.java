@@ -1,0 +1,33 @@
+package dev.shipcast.engine.internal.result;
+
+import dev.shipcast.schemas.Trend;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is still to come in a module or a release.
+ *
+ * @param target the most defects that may remain
+ * @param horizon the days, or periods, that remaining covers
+ * @param prediction the forecast, or null if none can be made
+ * @param notice why none can be made; null if there is one
+ */
+public record Estimate(
+        int target,
+        double horizon,
+        @Nullable Prediction prediction,
+        @Nullable String notice) {
+    /** Returns the trend, which without a forecast is {@code TOO_LITTLE_DATA}. */
+    public Trend trend() {
+        return prediction == null ? Trend.TOO_LITTLE_DATA : prediction.trend();
+    }
+
+    /** Returns when the target is met, or null. */
+    public @Nullable DateBounds targetDate() {
+        return prediction == null ? null : prediction.targetDate().value();
+    }
+
+    /** Returns when releasing costs least, or null. */
+    public @Nullable DateBounds cheapestDate() {
+        return prediction == null ? null : prediction.cheapestDate().value();
+    }
+}

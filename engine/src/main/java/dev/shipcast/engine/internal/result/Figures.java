@@ -1,0 +1,22 @@
+package dev.shipcast.engine.internal.result;
+
+/**
+ * All that the forecasts of a module and of a release have in common.
+ *
+ * @param counted what has happened
+ * @param estimate what is still to come
+ * @param fixes how well fixes hold
+ * @param qualityWindow the best and worst dates
+ * @param cost when releasing is cheapest
+ */
+public record Figures(
+        Counted counted,
+        Estimate estimate,
+        Answer<FixResult> fixes,
+        Answer<QualityResult> qualityWindow,
+        Answer<CostResult> cost) {
+    /** Returns figures for which the planning models were not asked. */
+    public static Figures withoutAnswers(Counted counted, Estimate estimate) {
+        return new Figures(counted, estimate, Answer.notAsked(), Answer.notAsked(), Answer.notAsked());
+    }
+}

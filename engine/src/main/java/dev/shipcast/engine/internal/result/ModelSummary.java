@@ -1,0 +1,20 @@
+package dev.shipcast.engine.internal.result;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * The growth models behind a forecast.
+ *
+ * @param leader the one with the most weight
+ * @param parameters its parameters, in the order of their names
+ * @param weights each model's weight, in the order of their names
+ */
+public record ModelSummary(String leader, Map<String, Double> parameters, Map<String, Double> weights) {
+    /** Copies the collections. */
+    public ModelSummary {
+        parameters = Collections.unmodifiableMap(new TreeMap<>(parameters));
+        weights = Collections.unmodifiableMap(new TreeMap<>(weights));
+    }
+}

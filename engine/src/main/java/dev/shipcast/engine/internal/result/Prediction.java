@@ -1,0 +1,37 @@
+package dev.shipcast.engine.internal.result;
+
+import dev.shipcast.schemas.TimeAxis;
+import dev.shipcast.schemas.Trend;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is read from a fitted ensemble.
+ *
+ * @param trend where the rate of new defects is heading
+ * @param timeAxis what the curve runs over
+ * @param axisNotice why that is not the policy's axis; null if it is
+ * @param remaining the defects not yet found that will surface within the horizon
+ * @param outlook the same for shorter spans
+ * @param rate the new defects expected in the next day, or period
+ * @param probability the probability that remaining is at most the target
+ * @param model the models behind it
+ * @param targetDate when the target is met
+ * @param cheapestDate when releasing costs least
+ */
+public record Prediction(
+        Trend trend,
+        TimeAxis timeAxis,
+        @Nullable String axisNotice,
+        CountBounds remaining,
+        List<SpanOutlook> outlook,
+        double rate,
+        double probability,
+        ModelSummary model,
+        Answer<DateBounds> targetDate,
+        Answer<DateBounds> cheapestDate) {
+    /** Copies the collections. */
+    public Prediction {
+        outlook = List.copyOf(outlook);
+    }
+}

@@ -1,0 +1,26 @@
+package dev.shipcast.engine.internal.result;
+
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The forecast of one release.
+ *
+ * @param figures the counts, estimate and answers of its pooled modules
+ * @param judgement its verdict
+ * @param confidence the probability that the policy asks for
+ * @param deadline the policy's deadline, or null
+ * @param backfilling whether a source is still sending history
+ * @param modules how many modules it has
+ * @param faultSearch where to look when something fails
+ * @param testPlan where the test budget goes
+ */
+public record ReleaseResult(
+        Figures figures,
+        Judgement judgement,
+        double confidence,
+        @Nullable LocalDate deadline,
+        boolean backfilling,
+        int modules,
+        Answer<FaultSearchResult> faultSearch,
+        Answer<PlanResult> testPlan) {}

@@ -1,0 +1,94 @@
+package dev.shipcast.engine.internal.output.mapping;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.shipcast.engine.internal.TimeBudget;
+import dev.shipcast.engine.internal.output.OutputTopic;
+import dev.shipcast.engine.support.TestEngine;
+import dev.shipcast.schemas.ModuleForecast;
+import dev.shipcast.schemas.Notice;
+import dev.shipcast.schemas.ReleaseForecast;
+import dev.shipcast.schemas.SourceState;
+import dev.shipcast.schemas.support.Events;
+import dev.shipcast.schemas.support.FullProject;
+import java.util.Collection;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.apache.avro.Schema;
+import org.apache.avro.specific.SpecificRecordBase;
+import org.junit.jupiter.api.Test;
+
+/** Avro's builders fill in the default of a field that a mapper forgets, so the compiler cannot see that. */
+class MappersTest {
+    private final Set<String> optional = new TreeSet<>();
+    private final Set<String> written = new TreeSet<>();
+
+    @Test
+    void everyFieldWithADefaultIsWritten() {
+        TestEngine fixture = new TestEngine().send(FullProject.records());
+        fixture.engine.refresh(Events.day(FullProject.DAY), new TimeBudget(() -> true, () -> true, () -> true));
+        visitPublished(fixture);
+        fixture.send(
+                        Events.policy("{'signal': 'ci', 'time-axis': 'effort'}"),
+                        Events.heartbeat("import", SourceState.BACKFILLING, FullProject.DAY))
+                .on(FullProject.DAY);
+        visitPublished(fixture);
+
+        assertThat(optional)
+                .contains(
+                        "ReleaseForecast.deadline",
+                        "ModuleForecast.timeAxis",
+                        "CostOptimum.timeDeviation",
+                        "ModelFit.intensity");
+        assertThat(written).containsAll(optional);
+    }
+
+    @Test
+    void eachNoticeNamesAFieldOfItsRecord() {
+        TestEngine fixture = new TestEngine()
+                .send(Events.converging("m"))
+                .send(Events.open("1", "n", 1), Events.policy("{'time-axis': 'effort'}"));
+
+        assertThat(fixture.on(125).getNotices())
+                .extracting(Notice::getPart)
+                .containsExactly("timeAxis", "cheapestDate", "fixes", "cost", "faultSearch", "testPlan")
+                .allMatch(part -> ReleaseForecast.SCHEMA$.getField(part) != null);
+        assertThat(new TestEngine().send(Events.open("1", "m", 1)).on(2).getNotices())
+                .extracting(Notice::getPart)
+                .contains("remaining", "qualityWindow");
+        assertThat(fixture.module("n").getNotices())
+                .extracting(Notice::getPart)
+                .contains("targetDate", "testCycles")
+                .allMatch(part -> ModuleForecast.SCHEMA$.getField(part) != null);
+    }
+
+    private void visitPublished(TestEngine fixture) {
+        Stream.of(
+                        OutputTopic.MODULE_FORECASTS,
+                        OutputTopic.RELEASE_FORECASTS,
+                        OutputTopic.GROWTH_FITS,
+                        OutputTopic.ALERTS)
+                .flatMap(topic -> fixture.published.under(topic, ""))
+                .forEach(this::visit);
+    }
+
+    private void visit(Object value) {
+        if (value instanceof Collection<?> items) {
+            items.forEach(this::visit);
+        } else if (value instanceof SpecificRecordBase record) {
+            for (Schema.Field field : record.getSchema().getFields()) {
+                String name = record.getSchema().getName() + "." + field.name();
+                if (field.hasDefaultValue()) {
+                    optional.add(name);
+                    if (!Objects.equals(
+                            record.get(field.pos()), record.getSpecificData().getDefaultValue(field))) {
+                        written.add(name);
+                    }
+                }
+                visit(record.get(field.pos()));
+            }
+        }
+    }
+}
