@@ -51,6 +51,8 @@
             </goals>
             <configuration>
               <stringType>String</stringType>
+              <!-- Keeps the released constructors of a record that gains fields. -->
+              <templateDirectory>${project.basedir}/src/main/velocity/</templateDirectory>
               <!-- A field with an enum default needs its enum parsed first. -->
               <imports>
                 <import>${project.basedir}/src/main/avro/enums</import>

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.apache.avro.Schema;
 import org.apache.avro.SchemaCompatibility;
@@ -58,6 +60,18 @@ class SchemasTest {
                             .getIncompatibilities())
                     .isEmpty();
         });
+    }
+
+    @Test
+    void laterFieldsFollowTheReleasedOnesAndAreMarked() throws IOException {
+        assertThat(released())
+                .filteredOn(old -> old.getType() == Schema.Type.RECORD)
+                .allSatisfy(old -> assertThat(today(old).getFields())
+                        .allSatisfy(field -> assertThat(field.getObjectProp("since") != null)
+                                .as("whether %s.%s has \"since\"", old.getName(), field.name())
+                                .isEqualTo(old.getField(field.name()) == null))
+                        .isSortedAccordingTo(Comparator.comparing(
+                                field -> (Integer) Objects.requireNonNullElse(field.getObjectProp("since"), 1))));
     }
 
     @Test

@@ -45,8 +45,7 @@ public final class RecordReader {
             if (node != null && !node.isNull()) {
                 record.put(field.pos(), value(field.schema(), node, where + "." + key));
             } else if (field.hasDefaultValue()) {
-                SpecificData model = record.getSpecificData();
-                record.put(field.pos(), model.deepCopy(field.schema(), model.getDefaultValue(field)));
+                record.put(field.pos(), FieldDefaults.of(record.getSpecificData(), field));
             } else {
                 throw new IllegalArgumentException(where + " needs " + key);
             }
