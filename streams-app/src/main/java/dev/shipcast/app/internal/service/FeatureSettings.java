@@ -18,6 +18,8 @@ public record FeatureSettings(List<ConfiguredSource> sources, WebhookSettings we
     public static FeatureSettings of(Settings settings) {
         settings.requireKeys("metrics", "modules", "releases");
         settings.requireKeys("limits", "modules", "upload-megabytes");
+        // A stream thread would find a mistake in these, and be replaced for ever.
+        var unused = settings.engine();
         List<ConfiguredSource> sources = ConfiguredSource.all(settings);
         return new FeatureSettings(sources, WebhookSettings.of(settings, sources), Receiver.all(settings));
     }

@@ -94,6 +94,13 @@ class SettingsTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"ahead: soon, ahead", "limits: {modules: many}, limits.modules"})
+    void whatOnlyTheEngineReadsIsCheckedBeforeItStarts(String yaml, String key) {
+        assertThatThrownBy(() -> FeatureSettings.of(load(yaml, Map.of(), Map.of())))
+                .hasMessageStartingWith(key + " must be a whole number");
+    }
+
+    @ParameterizedTest
     @CsvSource(
             delimiter = '|',
             value = {
