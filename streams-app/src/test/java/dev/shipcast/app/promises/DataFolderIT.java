@@ -4,13 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.shipcast.app.internal.config.Settings;
 import dev.shipcast.app.internal.service.Service;
 import dev.shipcast.app.support.Cli;
 import dev.shipcast.app.support.InProcess;
 import dev.shipcast.app.support.ShipcastProcess;
 import dev.shipcast.connectors.internal.text.Snapshot;
+import dev.shipcast.engine.internal.policy.ProjectPolicies;
+import dev.shipcast.engine.internal.state.ByteStore;
+import dev.shipcast.engine.internal.state.EngineStores;
 import dev.shipcast.schemas.AlertState;
 import dev.shipcast.schemas.DefectEvent;
+import dev.shipcast.schemas.internal.RecordWriter;
 import dev.shipcast.schemas.support.Http;
 import dev.shipcast.schemas.support.TestClock;
 import dev.shipcast.schemas.support.TestJson;
@@ -20,28 +27,50 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import org.apache.avro.specific.SpecificRecordBase;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Every later version must open the data folders in src/test/resources/stored with the same numbers. Never change one:
- * add a folder for each new format. docs/architecture.md says what they hold.
+ * Every later version must open the data folders in src/test/resources/stored with all that was stored in them: counts,
+ * policies, profiles, sources and history. Estimates are left out, since a better method may change them. Never change a
+ * folder: add one for each new format. docs/architecture.md says what they hold.
  */
 class DataFolderIT {
     private static final Path STORED = Path.of("src/test/resources/stored/format-1");
 
+    /** The fields of a forecast that no model has a part in. */
+    private static final List<String> COUNTED = List.of(
+            "asOf",
+            "signal",
+            "found",
+            "open",
+            "openSevere",
+            "ci",
+            "modules",
+            "backfilling",
+            "target",
+            "confidence",
+            "horizon",
+            "deadline");
+
     @TempDir
     Path folder;
 
-    private JsonNode expected;
+    private JsonNode answers;
+    private JsonNode contents;
 
     @BeforeEach
     void unpack() throws IOException {
-        expected = TestJson.parse(Files.readString(STORED.resolve("answers.json")));
+        answers = TestJson.parse(Files.readString(STORED.resolve("answers.json")));
+        contents = TestJson.parse(Files.readString(STORED.resolve("contents.json")));
         try (ZipInputStream zip = new ZipInputStream(Files.newInputStream(STORED.resolve("data.zip")))) {
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
                 Path file = folder.resolve(entry.getName());
@@ -52,7 +81,7 @@ class DataFolderIT {
     }
 
     @Test
-    void itsStateGivesTheSameNumbersAndTakesNewEvents() throws Exception {
+    void itsStateOpensWholeAndTakesNewEvents() throws Exception {
         try (Service service = start()) {
             Http http = InProcess.http(service);
             // A change of policy, and back, makes the pipeline work every figure out afresh from its state.
@@ -68,7 +97,12 @@ class DataFolderIT {
                                     == target);
                 }
             }
-            expected.fieldNames().forEachRemaining(route -> assertAnswers(http, route));
+            assertStored(service);
+            for (JsonNode recorded : List.of(answers, contents)) {
+                recorded.propertyStream()
+                        .filter(route -> route.getKey().startsWith("/api/v1/history"))
+                        .forEach(route -> assertHistory(http.json(route.getKey()), route.getValue(), route.getKey()));
+            }
 
             DefectEvent duplicate = Snapshot.of("jira", "shop", "SHOP-1", Instant.parse("2026-03-02T00:16:00Z"), null);
             Snapshot.close(duplicate, "Duplicate", Instant.parse("2026-06-09T00:00:00Z"));
@@ -88,15 +122,24 @@ class DataFolderIT {
     }
 
     @Test
-    void itsInputTopicsGiveTheSameNumbersAfterAReset() throws Exception {
+    void itsInputTopicsRebuildItAfterAReset() throws Exception {
         Cli reset = Cli.run("reset", "--yes", "--data-dir", folder.resolve("data"));
         assertThat(reset.exit()).as(reset.err()).isZero();
         try (Service service = start()) {
-            assertAnswers(InProcess.http(service), "/api/v1/forecasts");
+            assertStored(service);
+            // The stored policy's limit is 0, so the alert fires again if today's method expects any defect.
+            List<AlertState> states = List.of(AlertState.FIRING, AlertState.RESOLVED, AlertState.FIRING);
+            boolean firesAgain = service.context()
+                            .view()
+                            .release("shop", "all")
+                            .orElseThrow()
+                            .getRemaining()
+                            .getMedian()
+                    > 0;
             await().atMost(ShipcastProcess.PATIENCE)
                     .untilAsserted(
                             () -> assertThat(InProcess.alertStates(service, "shop/all/remaining-over-limit"::equals))
-                                    .containsExactly(AlertState.FIRING, AlertState.RESOLVED, AlertState.FIRING));
+                                    .isEqualTo(states.subList(0, firesAgain ? 3 : 2)));
         }
     }
 
@@ -104,9 +147,69 @@ class DataFolderIT {
         return InProcess.start(folder, "", new TestClock(Instant.parse("2026-12-19T00:00:00Z")));
     }
 
-    private void assertAnswers(Http http, String route) {
-        await().atMost(Duration.ofMinutes(1))
-                .untilAsserted(() -> assertHolds(http.json(route), expected.path(route), route));
+    private void assertStored(Service service) {
+        Http http = InProcess.http(service);
+        await().atMost(Duration.ofMinutes(1)).untilAsserted(() -> {
+            assertThat(service.context().view().statuses()).allMatch(status -> status.getPending() == 0);
+            JsonNode counted = counted(http.json("/api/v1/forecasts"));
+            assertHolds(counted, counted(answers.path("/api/v1/forecasts")), "forecasts");
+            assertThat(counted).hasSameSizeAs(counted(answers.path("/api/v1/forecasts")));
+            contents.propertyStream()
+                    .filter(route -> route.getKey().matches("/api/v1/(sources|curves).*"))
+                    .forEach(route -> assertHolds(http.json(route.getKey()), route.getValue(), route.getKey()));
+            ProjectPolicies shop = policiesInState(service);
+            assertHolds(json(shop.policy("all")), contents.path("policy"), "the policy");
+            assertThat(shop.profiles()).containsOnlyKeys("checkout");
+            assertHolds(json(shop.profiles().get("checkout")), contents.path("profile"), "the profile");
+        });
+    }
+
+    /** Through text, so that its numbers have the types of those in a file. */
+    private static JsonNode json(SpecificRecordBase record) {
+        return TestJson.parse(RecordWriter.json(record).toString());
+    }
+
+    /** No route shows them, so the engine reads them from the changelog of its store. */
+    private static ProjectPolicies policiesInState(Service service) {
+        ByteStore store = EngineStores.inMemory().projects();
+        InProcess.consumer(service).raw("shipcast.pipeline-projects-changelog").forEach(record -> {
+            if (record.value() == null) {
+                store.delete(record.key());
+            } else {
+                store.put(record.key(), record.value());
+            }
+        });
+        return new ProjectPolicies(store, "shop", Settings.defaults().project("shop"));
+    }
+
+    /** Returns the counts by name, since the order of modules follows their estimates. */
+    private static JsonNode counted(JsonNode document) {
+        ObjectNode counted = JsonNodeFactory.instance.objectNode();
+        document.valueStream()
+                .flatMap(JsonNode::valueStream)
+                .forEach(forecast -> counted.set(
+                        Stream.of("project", "release", "module")
+                                .map(name -> forecast.path(name).asText())
+                                .collect(Collectors.joining(" ")),
+                        forecast.<ObjectNode>deepCopy().retain(COUNTED)));
+        return counted;
+    }
+
+    /** What was forecast on an earlier day stays as it was. The last day is estimated again. */
+    private static void assertHistory(JsonNode actual, JsonNode expected, String route) {
+        Map<JsonNode, JsonNode> byDay = actual.path("history")
+                .valueStream()
+                .collect(Collectors.toMap(point -> point.path("day"), point -> point));
+        JsonNode points = expected.path("history");
+        assertThat(points).hasSizeGreaterThan(1);
+        for (int index = 0; index < points.size(); index++) {
+            ObjectNode point = points.get(index).deepCopy();
+            assertThat(byDay).as(route).containsKey(point.path("day"));
+            assertHolds(
+                    byDay.get(point.path("day")),
+                    index < points.size() - 1 ? point : point.retain("day", "found"),
+                    route);
+        }
     }
 
     /** Fields may be added. */
