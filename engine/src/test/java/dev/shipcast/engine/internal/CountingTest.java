@@ -124,7 +124,7 @@ class CountingTest {
     void aRestartPublishesNoForecastAgain() {
         fixture.send(Events.converging("a")).on(125);
         List<OutputTopic> sent = new ArrayList<>();
-        new Engine(TestSettings.DEFAULTS, fixture.stores, (channel, key, value) -> sent.add(channel))
+        new Engine(TestSettings.DEFAULTS, fixture.stores, (output, key, value) -> sent.add(output))
                 .refresh(Events.day(125), TimeBudget.UNLIMITED);
         assertThat(sent).containsExactly(OutputTopic.STATUS);
     }

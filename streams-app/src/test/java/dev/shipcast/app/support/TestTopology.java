@@ -71,11 +71,11 @@ public final class TestTopology implements AutoCloseable {
         int rounds = 0;
         do {
             driver.advanceWallClockTime(Duration.ofSeconds(1));
-            for (OutputTopic channel : OutputTopic.values()) {
-                String topic = channel.topic(topics);
+            for (OutputTopic output : OutputTopic.values()) {
+                String topic = output.topic(topics);
                 read(topic)
                         .forEach(record -> published.send(
-                                channel, record.key(), wire.decode(topic, channel.type(), record.value())));
+                                output, record.key(), wire.decode(topic, output.type(), record.value())));
             }
         } while (++rounds < 2 || view.statuses().anyMatch(status -> status.getPending() > 0));
         return view;

@@ -45,8 +45,7 @@ public final class ForecastPublisher {
     }
 
     /** Returns the verdict that stands published under a release's key, or null. */
-    @Nullable
-    public Verdict verdict(String key) {
+    public @Nullable Verdict verdict(String key) {
         Publication last = last(key);
         return last == null ? null : last.getVerdict();
     }
@@ -74,10 +73,10 @@ public final class ForecastPublisher {
     }
 
     /** Takes back a forecast and its curve, if they stand published. */
-    public void withdraw(OutputTopic channel, String key) {
+    public void withdraw(OutputTopic output, String key) {
         if (store.get(key) != null) {
             store.delete(key);
-            outbox.send(channel, key, null);
+            outbox.send(output, key, null);
             outbox.send(OutputTopic.CURVES, key, null);
         }
     }

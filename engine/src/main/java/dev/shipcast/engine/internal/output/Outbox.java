@@ -7,5 +7,5 @@ import org.jspecify.annotations.Nullable;
 @FunctionalInterface
 public interface Outbox {
     /** Takes a record, which nobody changes afterwards, or null when its key has ceased to exist. */
-    void send(OutputTopic channel, String key, @Nullable SpecificRecordBase value);
+    void send(OutputTopic output, String key, @Nullable SpecificRecordBase value);
 }

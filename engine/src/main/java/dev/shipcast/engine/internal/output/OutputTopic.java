@@ -17,7 +17,7 @@ public enum OutputTopic {
     RELEASE_FORECASTS(ReleaseForecast.class),
     /** {@link GrowthFits} by project and release. */
     GROWTH_FITS(GrowthFits.class),
-    /** {@link Alert} by its id. The only channel that keeps every record. */
+    /** {@link Alert} by its id. The only topic that keeps every record. */
     ALERTS(Alert.class),
     /** {@link Curve} under the key of its forecast. Internal. */
     CURVES(Curve.class),

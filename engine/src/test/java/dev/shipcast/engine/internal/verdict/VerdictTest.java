@@ -8,8 +8,10 @@ import dev.shipcast.schemas.DefectEvent;
 import dev.shipcast.schemas.ReleaseForecast;
 import dev.shipcast.schemas.SourceState;
 import dev.shipcast.schemas.Verdict;
+import dev.shipcast.schemas.internal.RecordWriter;
 import dev.shipcast.schemas.support.Events;
 import dev.shipcast.schemas.support.TestClock;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -94,6 +96,21 @@ class VerdictTest {
     void aPassedEndOfLifeIsNoReady() {
         fixture.send(Events.policy("{'end-of-life': '2026-02-01'}"));
         assertThat(liveOn(150).getVerdict()).isEqualTo(Verdict.UNKNOWN);
+    }
+
+    @Test
+    void aReadyThatIsTakenBackKeepsItsFigures() {
+        fixture.send(
+                Events.policy("{'deadline': '2026-12-01', 'costs': {'test-fix': 1, 'field-fix': 5, 'per-day': 2}}"));
+        ReleaseForecast ready = liveOn(150);
+        ReleaseForecast stale = new ForecastView(fixture.published, new TestClock(Events.day(152)))
+                .release("p", "all")
+                .orElseThrow();
+
+        assertThat(ready.getTargetDate().getLow().getDate()).isNotNull();
+        assertThat(stale.getSummary()).isEqualTo("p has no current verdict: its data is too old.");
+        assertThat(RecordWriter.json(stale).remove(List.of("verdict", "summary", "reasons")))
+                .isEqualTo(RecordWriter.json(ready).remove(List.of("verdict", "summary", "reasons")));
     }
 
     @Test

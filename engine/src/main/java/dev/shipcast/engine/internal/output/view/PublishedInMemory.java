@@ -13,24 +13,23 @@ import org.jspecify.annotations.Nullable;
 
 /** An engine's results without Kafka. Not thread-safe. */
 public final class PublishedInMemory implements PublishedRecords, Outbox {
-    private final Map<OutputTopic, NavigableMap<String, SpecificRecordBase>> channels =
-            new EnumMap<>(OutputTopic.class);
+    private final Map<OutputTopic, NavigableMap<String, SpecificRecordBase>> outputs = new EnumMap<>(OutputTopic.class);
     private long version;
 
     @Override
-    public void send(OutputTopic channel, String key, @Nullable SpecificRecordBase value) {
-        records(channel).compute(key, (unused, old) -> value);
+    public void send(OutputTopic output, String key, @Nullable SpecificRecordBase value) {
+        records(output).compute(key, (unused, old) -> value);
         version++;
     }
 
     @Override
-    public Optional<SpecificRecordBase> get(OutputTopic channel, String key) {
-        return Optional.ofNullable(records(channel).get(key)).map(PublishedInMemory::copy);
+    public Optional<SpecificRecordBase> get(OutputTopic output, String key) {
+        return Optional.ofNullable(records(output).get(key)).map(PublishedInMemory::copy);
     }
 
     @Override
-    public Stream<SpecificRecordBase> under(OutputTopic channel, String prefix) {
-        return records(channel).tailMap(prefix, true).entrySet().stream()
+    public Stream<SpecificRecordBase> under(OutputTopic output, String prefix) {
+        return records(output).tailMap(prefix, true).entrySet().stream()
                 .takeWhile(entry -> entry.getKey().startsWith(prefix))
                 .map(entry -> copy(entry.getValue()));
     }
@@ -40,8 +39,8 @@ public final class PublishedInMemory implements PublishedRecords, Outbox {
         return version;
     }
 
-    private NavigableMap<String, SpecificRecordBase> records(OutputTopic channel) {
-        return channels.computeIfAbsent(channel, unused -> new TreeMap<>());
+    private NavigableMap<String, SpecificRecordBase> records(OutputTopic output) {
+        return outputs.computeIfAbsent(output, unused -> new TreeMap<>());
     }
 
     private static SpecificRecordBase copy(SpecificRecordBase record) {

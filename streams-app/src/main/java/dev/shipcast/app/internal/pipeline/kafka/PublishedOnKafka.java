@@ -32,8 +32,8 @@ public final class PublishedOnKafka implements PublishedRecords, AutoCloseable {
     public PublishedOnKafka(Cluster cluster) throws InterruptedException {
         this.topics = cluster.topics();
         this.wire = cluster.wire();
-        for (OutputTopic channel : OutputTopic.values()) {
-            byTopic.put(channel.topic(topics), new ConcurrentSkipListMap<>());
+        for (OutputTopic output : OutputTopic.values()) {
+            byTopic.put(output.topic(topics), new ConcurrentSkipListMap<>());
         }
         this.reader = new OutputReader(cluster, List.copyOf(byTopic.keySet()), this::take);
         reader.start();
@@ -52,20 +52,20 @@ public final class PublishedOnKafka implements PublishedRecords, AutoCloseable {
     }
 
     @Override
-    public Optional<SpecificRecordBase> get(OutputTopic channel, String key) {
-        return Optional.ofNullable(records(channel.topic(topics)).get(key)).map(bytes -> decode(channel, bytes));
+    public Optional<SpecificRecordBase> get(OutputTopic output, String key) {
+        return Optional.ofNullable(records(output.topic(topics)).get(key)).map(bytes -> decode(output, bytes));
     }
 
     @Override
-    public Stream<SpecificRecordBase> under(OutputTopic channel, String prefix) {
-        return records(channel.topic(topics)).tailMap(prefix, true).entrySet().stream()
+    public Stream<SpecificRecordBase> under(OutputTopic output, String prefix) {
+        return records(output.topic(topics)).tailMap(prefix, true).entrySet().stream()
                 .takeWhile(entry -> entry.getKey().startsWith(prefix))
-                .map(entry -> decode(channel, entry.getValue()));
+                .map(entry -> decode(output, entry.getValue()));
     }
 
     /** Returns the keys that have a record. */
-    public List<String> keys(OutputTopic channel) {
-        return List.copyOf(records(channel.topic(topics)).keySet());
+    public List<String> keys(OutputTopic output) {
+        return List.copyOf(records(output.topic(topics)).keySet());
     }
 
     @Override
@@ -85,8 +85,8 @@ public final class PublishedOnKafka implements PublishedRecords, AutoCloseable {
         }
     }
 
-    private SpecificRecordBase decode(OutputTopic channel, byte[] bytes) {
-        return wire.decode(channel.topic(topics), channel.type(), bytes);
+    private SpecificRecordBase decode(OutputTopic output, byte[] bytes) {
+        return wire.decode(output.topic(topics), output.type(), bytes);
     }
 
     private NavigableMap<String, byte[]> records(String topic) {

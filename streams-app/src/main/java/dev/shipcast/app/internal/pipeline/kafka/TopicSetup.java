@@ -84,10 +84,10 @@ public final class TopicSetup {
                             ? Map.of("cleanup.policy", "compact")
                             : Map.of("retention.ms", "-1", "retention.bytes", "-1"));
         }
-        for (OutputTopic channel : OutputTopic.values()) {
+        for (OutputTopic output : OutputTopic.values()) {
             // Only closed segments are compacted, and each instance reads these topics whole when it starts.
             wanted.put(
-                    channel.topic(topics),
+                    output.topic(topics),
                     Map.of(
                             "cleanup.policy",
                             "compact",

@@ -28,10 +28,10 @@ final class Withdrawals {
         List<ProducerRecord<String, byte[]>> records = new ArrayList<>();
         try (PublishedOnKafka published = new PublishedOnKafka(cluster)) {
             published.readToEnd();
-            for (OutputTopic channel : EnumSet.complementOf(EnumSet.of(OutputTopic.ALERTS, OutputTopic.STATUS))) {
+            for (OutputTopic output : EnumSet.complementOf(EnumSet.of(OutputTopic.ALERTS, OutputTopic.STATUS))) {
                 published
-                        .keys(channel)
-                        .forEach(key -> records.add(new ProducerRecord<>(channel.topic(cluster.topics()), key, null)));
+                        .keys(output)
+                        .forEach(key -> records.add(new ProducerRecord<>(output.topic(cluster.topics()), key, null)));
             }
             String topic = cluster.topics().alerts();
             for (Alert alert : new ForecastView(published, null).alerts().toList()) {

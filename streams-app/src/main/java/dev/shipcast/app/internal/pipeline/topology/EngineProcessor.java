@@ -114,8 +114,8 @@ final class EngineProcessor implements Processor<String, Routed, byte[], Outboun
         return Optional.empty();
     }
 
-    private void send(OutputTopic channel, String key, @Nullable SpecificRecordBase value) {
-        String topic = channel.topic(topics);
+    private void send(OutputTopic output, String key, @Nullable SpecificRecordBase value) {
+        String topic = output.topic(topics);
         ByteBuffer bytes =
                 value == null ? null : ByteBuffer.wrap(topology.wire().encode(topic, value));
         task().forward(new Record<>(key.getBytes(UTF_8), new Outbound(topic, bytes), task().currentSystemTimeMs()));
