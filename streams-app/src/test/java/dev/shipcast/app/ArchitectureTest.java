@@ -11,8 +11,7 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
+import dev.shipcast.app.support.MainClasses;
 import dev.shipcast.schemas.Alert;
 import dev.shipcast.schemas.GrowthFits;
 import dev.shipcast.schemas.ModuleForecast;
@@ -21,10 +20,7 @@ import org.apache.avro.generic.GenericRecord;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final JavaClasses MAIN = new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
-            .withImportOption(location -> !location.contains("-tests.jar"))
-            .importPackages("dev.shipcast");
+    private static final JavaClasses MAIN = MainClasses.ALL;
 
     @Test
     void modelsUseOnlyCommonsMathAndNoInputOrClock() {

@@ -38,8 +38,7 @@ final class Estimator {
     }
 
     ModuleResult module(Evidence evidence, PooledHistory pooledHistory) {
-        Counted counted =
-                Estimates.counted(evidence, evidence.days().allBuilds().runs());
+        Counted counted = Estimates.counted(evidence);
         try {
             return new ModuleResult(
                     evidence.name(), figures(counted, evidence, pooledHistory), CycleAnswer.of(evidence));

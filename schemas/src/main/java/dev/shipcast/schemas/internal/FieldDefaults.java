@@ -7,6 +7,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The default values of fields. Generated records call this for the fields that they gained after a release. */
 public final class FieldDefaults {
+    static {
+        TrustedRecords.ensure();
+    }
+
     private FieldDefaults() {}
 
     /** Returns a field's default as a value that the caller may change. The model is that of its record. */
@@ -14,7 +18,6 @@ public final class FieldDefaults {
         if (field.defaultVal() instanceof JsonProperties.Null) {
             return null;
         }
-        TrustedRecords.ensure();
         return model.deepCopy(field.schema(), model.getDefaultValue(field));
     }
 }

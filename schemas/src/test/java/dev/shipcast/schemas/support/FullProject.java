@@ -35,7 +35,7 @@ public final class FullProject {
         return records;
     }
 
-    public static ReleasePolicy policy() {
+    private static ReleasePolicy policy() {
         return Events.policy("""
                 {'deadline': '2026-12-01', 'remaining-limit': 1, 'stringency': 0.2, 'max-locate-hours': 9,
                  'costs': {'test-fix': 1, 'field-fix': 50, 'per-day': 20}}""");

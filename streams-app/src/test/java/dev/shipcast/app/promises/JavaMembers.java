@@ -1,8 +1,7 @@
 package dev.shipcast.app.promises;
 
 import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
+import dev.shipcast.app.support.MainClasses;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
@@ -25,14 +24,10 @@ final class JavaMembers {
     }
 
     static Stream<Class<?>> publicClasses() {
-        return new ClassFileImporter()
-                        .withImportOption(new ImportOption.DoNotIncludeTests())
-                        .withImportOption(location -> !location.contains("-tests.jar"))
-                        .importPackages("dev.shipcast")
-                        .stream()
-                        .filter(type -> !isInternal(type.getName()))
-                        .<Class<?>>map(JavaClass::reflect)
-                        .filter(JavaMembers::isVisible);
+        return MainClasses.ALL.stream()
+                .filter(type -> !isInternal(type.getName()))
+                .<Class<?>>map(JavaClass::reflect)
+                .filter(JavaMembers::isVisible);
     }
 
     private static boolean isInternal(String name) {

@@ -1,6 +1,5 @@
 package dev.shipcast.engine.internal.alerts;
 
-import dev.shipcast.engine.internal.result.Bounds;
 import dev.shipcast.engine.internal.result.CostResult;
 import dev.shipcast.engine.internal.result.DateBounds;
 import dev.shipcast.engine.internal.result.FixResult;
@@ -8,6 +7,7 @@ import dev.shipcast.engine.internal.result.Judgement;
 import dev.shipcast.engine.internal.result.Prediction;
 import dev.shipcast.engine.internal.result.ReleaseResult;
 import dev.shipcast.engine.internal.verdict.Sentences;
+import dev.shipcast.models.Range;
 import dev.shipcast.schemas.AlertKind;
 import dev.shipcast.schemas.ReleasePolicy;
 import dev.shipcast.schemas.Trend;
@@ -105,7 +105,7 @@ record Conditions(ReleaseResult release, ReleasePolicy policy, AlertMemory memor
         if (fixes == null || fixes.causing() == null) {
             return Condition.OFF;
         }
-        Bounds causing = fixes.causing();
+        Range causing = fixes.causing();
         return new Condition(
                 fixes.addingErrors() || causing.low() > MOST_CAUSING,
                 causing.median() < BAND * MOST_CAUSING,

@@ -2,11 +2,11 @@ package dev.shipcast.engine.internal.answers;
 
 import dev.shipcast.engine.internal.estimate.Evidence;
 import dev.shipcast.engine.internal.result.Answer;
-import dev.shipcast.engine.internal.result.Bounds;
 import dev.shipcast.engine.internal.result.CycleResult;
 import dev.shipcast.engine.internal.result.Rounding;
 import dev.shipcast.engine.internal.tally.CiDay;
 import dev.shipcast.engine.internal.tally.DayTable;
+import dev.shipcast.models.Range;
 import dev.shipcast.models.cycles.Characteristic;
 import dev.shipcast.models.cycles.CycleEstimate;
 import dev.shipcast.models.cycles.CycleModel;
@@ -42,7 +42,7 @@ public final class CycleAnswer {
             return Answer.missing("This needs builds on three days, with five failures between them.");
         }
         long further = sums.failures() - sums.failingRuns();
-        Bounds repeat =
+        Range repeat =
                 further == 0 ? null : Rounding.rounded(Proportion.of(sums.failures() - sums.ownErrors(), further));
         List<List<Long>> observed = IntStream.rangeClosed(1, CiDay.LARGEST_PATTERN)
                 .mapToObj(failures ->

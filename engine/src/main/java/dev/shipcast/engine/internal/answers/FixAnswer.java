@@ -3,11 +3,11 @@ package dev.shipcast.engine.internal.answers;
 import dev.shipcast.engine.internal.estimate.Evidence;
 import dev.shipcast.engine.internal.estimate.Projection;
 import dev.shipcast.engine.internal.result.Answer;
-import dev.shipcast.engine.internal.result.Bounds;
 import dev.shipcast.engine.internal.result.CountBounds;
 import dev.shipcast.engine.internal.result.FixResult;
 import dev.shipcast.engine.internal.result.Rounding;
 import dev.shipcast.engine.internal.tally.DefectDay;
+import dev.shipcast.models.Range;
 import dev.shipcast.models.debugging.ImperfectDebugging;
 import dev.shipcast.models.internal.Proportion;
 import dev.shipcast.schemas.Signal;
@@ -32,10 +32,10 @@ final class FixAnswer {
 
     static Answer<FixResult> of(Evidence evidence, @Nullable FittedForecast fitted) {
         DefectDay sums = DefectDay.fromArray(evidence.days().defects().totalFrom(evidence.firstDay()));
-        Bounds holding = sums.fixAttempts() == 0
+        Range holding = sums.fixAttempts() == 0
                 ? null
                 : Rounding.rounded(Proportion.of(sums.fixAttempts() - sums.reopens(), sums.fixAttempts()));
-        Bounds causing = sums.caused() == 0 || sums.linkedFixes() == 0
+        Range causing = sums.caused() == 0 || sums.linkedFixes() == 0
                 ? null
                 : Rounding.rounded(Proportion.of(Math.min(sums.caused(), sums.linkedFixes()), sums.linkedFixes()));
         if (holding == null && causing == null) {
@@ -43,14 +43,14 @@ final class FixAnswer {
         }
         double injection = causing == null ? 0 : causing.median();
         boolean addingErrors = holding != null && holding.median() - injection <= 1e-3;
-        Bounds attemptsNeeded = null;
+        Range attemptsNeeded = null;
         FixResult.Delay delay = null;
         if (holding != null
                 && !addingErrors
                 && fitted != null
                 && evidence.policy().getSignal() == Signal.TRACKER) {
             CountBounds left = fitted.prediction().remaining();
-            attemptsNeeded = new Bounds(
+            attemptsNeeded = new Range(
                     Math.ceil((left.low() + sums.open()) / holding.high()),
                     Math.ceil((left.median() + sums.open()) / holding.median()),
                     Math.ceil((left.high() + sums.open()) / holding.low()));

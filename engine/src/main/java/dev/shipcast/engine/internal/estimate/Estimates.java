@@ -30,14 +30,19 @@ public final class Estimates {
 
     private Estimates() {}
 
-    /**
-     * Returns the counts.
-     *
-     * @param runs the number of builds, which for a release is not the sum over its modules
-     */
-    public static Counted counted(Evidence evidence, long runs) {
+    /** Returns the counts of a module. */
+    public static Counted counted(Evidence module) {
+        CiDay builds = module.days().allBuilds();
+        return counted(module, builds, builds.runs());
+    }
+
+    /** Returns the counts of a release, whose number of builds is not the sum over its modules. */
+    public static Counted counted(Evidence pooled, long runs) {
+        return counted(pooled, pooled.days().allBuilds(), runs);
+    }
+
+    private static Counted counted(Evidence evidence, CiDay builds, long runs) {
         DefectDay defects = evidence.days().allDefects();
-        CiDay builds = evidence.days().allBuilds();
         Signal signal = evidence.policy().getSignal();
         return new Counted(
                 evidence.policy().getProject(),

@@ -1,5 +1,6 @@
 package dev.shipcast.engine.internal.result;
 
+import dev.shipcast.models.Range;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,10 +20,10 @@ import org.jspecify.annotations.Nullable;
  * @param repeatThreshold the repeat share above which fixing after each test pays, or null
  */
 public record CycleResult(
-        Bounds reliabilityNow,
-        Bounds initialReliability,
-        Bounds gainPerError,
-        @Nullable Bounds repeatShare,
+        Range reliabilityNow,
+        Range initialReliability,
+        Range gainPerError,
+        @Nullable Range repeatShare,
         List<List<Long>> observedErrors,
         int tests,
         int cycles,

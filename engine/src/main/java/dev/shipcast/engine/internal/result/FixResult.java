@@ -1,5 +1,6 @@
 package dev.shipcast.engine.internal.result;
 
+import dev.shipcast.models.Range;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,10 +19,10 @@ public record FixResult(
         long attempts,
         long reopened,
         long caused,
-        @Nullable Bounds holding,
-        @Nullable Bounds causing,
+        @Nullable Range holding,
+        @Nullable Range causing,
         boolean addingErrors,
-        @Nullable Bounds attemptsNeeded,
+        @Nullable Range attemptsNeeded,
         @Nullable Delay delay) {
     /**
      * The mean time to the target.

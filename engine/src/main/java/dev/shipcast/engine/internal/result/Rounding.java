@@ -23,7 +23,7 @@ public final class Rounding {
     }
 
     /** Rounds a range. */
-    public static Bounds rounded(Range range) {
-        return new Bounds(rounded(range.low()), rounded(range.median()), rounded(range.high()));
+    public static Range rounded(Range range) {
+        return new Range(rounded(range.low()), rounded(range.median()), rounded(range.high()));
     }
 }

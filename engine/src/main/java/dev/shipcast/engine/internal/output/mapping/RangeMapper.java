@@ -1,6 +1,5 @@
 package dev.shipcast.engine.internal.output.mapping;
 
-import dev.shipcast.engine.internal.result.Bounds;
 import dev.shipcast.engine.internal.result.CountBounds;
 import dev.shipcast.engine.internal.result.DateBounds;
 import dev.shipcast.engine.internal.result.SpanOutlook;
@@ -17,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class RangeMapper {
     private RangeMapper() {}
 
-    static Range toRecord(Bounds bounds) {
+    static Range toRecord(dev.shipcast.models.Range bounds) {
         return new Range(bounds.low(), bounds.median(), bounds.high());
     }
 
