@@ -27,8 +27,6 @@ import org.apache.kafka.clients.consumer.OffsetAndTimestamp;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.InterruptException;
-import org.apache.kafka.common.serialization.ByteArrayDeserializer;
-import org.apache.kafka.common.serialization.StringDeserializer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -65,18 +63,9 @@ public final class AlertDelivery implements Feature {
                 .register(meters);
         Map<String, Object> properties = cluster.client("consumer");
         properties.remove("group.instance.id");
-        properties.putAll(Map.of(
-                "group.id",
-                cluster.topics().prefix() + "deliver." + receiver.name(),
-                "isolation.level",
-                "read_committed",
-                "enable.auto.commit",
-                false,
-                "auto.offset.reset",
-                "earliest",
-                "max.poll.records",
-                1));
-        this.consumer = new KafkaConsumer<>(properties, new StringDeserializer(), new ByteArrayDeserializer());
+        properties.put("group.id", cluster.topics().prefix() + "deliver." + receiver.name());
+        properties.put("max.poll.records", 1);
+        this.consumer = Cluster.outputConsumer(properties);
         thread.setDaemon(true);
         thread.start();
     }

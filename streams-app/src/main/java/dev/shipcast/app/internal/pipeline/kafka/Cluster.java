@@ -16,7 +16,10 @@ import java.util.TreeMap;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.DescribeClusterOptions;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.StringDeserializer;
 import org.jspecify.annotations.Nullable;
 
 /** The Kafka cluster and registry in use: the configured ones, or else embedded ones that keep their data in a folder. */
@@ -147,6 +150,18 @@ public final class Cluster implements AutoCloseable {
             }
         });
         return properties;
+    }
+
+    /**
+     * Returns a consumer of output topics. Whatever the properties say, it sees only committed records, starts at the
+     * earliest where it has no offset, and commits no offset by itself.
+     */
+    public static KafkaConsumer<String, byte[]> outputConsumer(Map<String, Object> properties) {
+        Map<String, Object> all = new HashMap<>(properties);
+        all.put("isolation.level", "read_committed");
+        all.put("auto.offset.reset", "earliest");
+        all.put("enable.auto.commit", false);
+        return new KafkaConsumer<>(all, new StringDeserializer(), new ByteArrayDeserializer());
     }
 
     /** Returns the names of the topics. */

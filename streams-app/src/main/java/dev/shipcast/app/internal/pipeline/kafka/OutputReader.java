@@ -16,8 +16,6 @@ import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.InterruptException;
 import org.apache.kafka.common.errors.WakeupException;
-import org.apache.kafka.common.serialization.ByteArrayDeserializer;
-import org.apache.kafka.common.serialization.StringDeserializer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -45,16 +43,8 @@ final class OutputReader implements AutoCloseable {
         }
         Map<String, Object> properties = cluster.client("consumer");
         properties.keySet().removeAll(List.of("group.id", "group.instance.id", "group.protocol"));
-        properties.putAll(Map.of(
-                "isolation.level",
-                "read_committed",
-                "enable.auto.commit",
-                false,
-                "auto.offset.reset",
-                "earliest",
-                "fetch.max.bytes",
-                8 << 20));
-        this.consumer = new KafkaConsumer<>(properties, new StringDeserializer(), new ByteArrayDeserializer());
+        properties.put("fetch.max.bytes", 8 << 20);
+        this.consumer = Cluster.outputConsumer(properties);
     }
 
     /** Starts reading. */
