@@ -7,7 +7,6 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.shipcast.app.internal.local.Folders;
 import dev.shipcast.app.internal.local.LocalRegistry;
-import dev.shipcast.app.internal.local.Ports;
 import dev.shipcast.app.support.PlainConsumer;
 import dev.shipcast.app.support.PlainProducer;
 import dev.shipcast.app.support.ShipcastProcess;
@@ -17,6 +16,7 @@ import dev.shipcast.schemas.support.Events;
 import dev.shipcast.schemas.support.Http;
 import dev.shipcast.schemas.support.Workload;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayDeque;
@@ -43,21 +43,16 @@ class ClusterFaultsIT {
             .map(name -> new Workload(name, 3 * STEP, 6))
             .toList();
     private final Deque<AutoCloseable> started = new ArrayDeque<>();
-    private final int kafkaPort = Ports.free(0, "");
-    private final int registryPort = Ports.free(0, "");
-    private final PlainConsumer topics =
-            new PlainConsumer("127.0.0.1:" + kafkaPort, "http://127.0.0.1:" + registryPort);
-    private final Map<String, String> environment = Map.of(
-            "SHIPCAST_KAFKA_BOOTSTRAP_SERVERS",
-            topics.kafka(),
-            "SHIPCAST_SCHEMA_REGISTRY_URL",
-            topics.registryUrl(),
-            "SHIPCAST_PARTITIONS",
-            "2");
 
     @TempDir
     Path folder;
 
+    /** Any free ports at first, and the same ones after a restart. */
+    private int kafkaPort;
+
+    private int registryPort;
+    private PlainConsumer topics;
+    private Map<String, String> environment;
     private ShipcastProcess broker;
     private LocalRegistry registry;
     private PlainProducer producer;
@@ -66,6 +61,11 @@ class ClusterFaultsIT {
     void startCluster() throws IOException {
         startBroker();
         startRegistry();
+        topics = new PlainConsumer(broker.kafka(), registry.url());
+        environment = Map.of(
+                "SHIPCAST_KAFKA_BOOTSTRAP_SERVERS", topics.kafka(),
+                "SHIPCAST_SCHEMA_REGISTRY_URL", topics.registryUrl(),
+                "SHIPCAST_PARTITIONS", "2");
         producer = own(new PlainProducer(topics.kafka(), topics.registryUrl(), Map.of()));
     }
 
@@ -222,12 +222,13 @@ class ClusterFaultsIT {
     private void startBroker() throws IOException {
         broker = ShipcastProcess.java(folder, BrokerMain.class, folder.resolve("kafka"), kafkaPort);
         started.addLast(broker);
-        broker.kafka();
+        kafkaPort = URI.create("kafka://" + broker.kafka()).getPort();
     }
 
     private void startRegistry() {
         registry = new LocalRegistry(folder.resolve("registry.json"), registryPort);
         started.addLast(registry);
+        registryPort = URI.create(registry.url()).getPort();
     }
 
     private <T extends AutoCloseable> T own(T part) {

@@ -10,34 +10,35 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Properties;
 import kafka.server.KafkaConfig;
-import kafka.server.KafkaRaftServer;
 import org.apache.kafka.common.Uuid;
-import org.apache.kafka.common.utils.Time;
 import org.apache.kafka.metadata.storage.Formatter;
+import org.jspecify.annotations.Nullable;
 
 /** A single Kafka node, broker and controller in one, that keeps its log in a folder. */
 public final class EmbeddedBroker implements AutoCloseable {
-    private final KafkaRaftServer server;
-    private final int port;
+    private final Listeners listeners = new Listeners();
+    private final String address;
+    private @Nullable KafkaNode node;
 
     /** Starts the node on a port, or on a free one for 0, and returns when it takes requests. */
-    public EmbeddedBroker(Path folder, int wantedPort) {
-        port = Ports.free(wantedPort, "--kafka-port");
-        if (!Files.exists(folder)) {
-            format(folder);
-        }
-        server = new KafkaRaftServer(KafkaConfig.fromProps(properties(folder), false), Time.SYSTEM);
+    public EmbeddedBroker(Path folder, int port) {
         try {
-            server.startup();
+            address = listeners.bind("PLAINTEXT", port);
+            Properties properties = properties(folder, address, listeners.bind("CONTROLLER", 0));
+            if (!Files.exists(folder)) {
+                format(folder);
+            }
+            node = new KafkaNode(KafkaConfig.fromProps(properties, false), listeners);
+            node.start();
         } catch (RuntimeException e) {
-            server.shutdown();
+            close();
             throw e;
         }
     }
 
     /** Returns its address. */
     public String bootstrapServers() {
-        return Ports.LOOPBACK + ":" + port;
+        return address;
     }
 
     /** Formats beside the folder and then renames, so that a crash never leaves a half-formatted log. */
@@ -60,18 +61,17 @@ public final class EmbeddedBroker implements AutoCloseable {
         }
     }
 
-    private Properties properties(Path folder) {
+    private static Properties properties(Path folder, String broker, String controller) {
         if (folder.toString().contains(",")) {
             throw new IllegalArgumentException(
                     "Kafka cannot use a path with a comma; choose another folder with --data-dir");
         }
-        String controller = Ports.LOOPBACK + ":" + Ports.free(0, "--kafka-port");
         Properties properties = new Properties();
         properties.put("process.roles", "broker,controller");
         properties.put("node.id", "1");
         properties.put("log.dirs", folder.toString());
-        properties.put("listeners", "PLAINTEXT://" + bootstrapServers() + ",CONTROLLER://" + controller);
-        properties.put("advertised.listeners", "PLAINTEXT://" + bootstrapServers());
+        properties.put("listeners", "PLAINTEXT://" + broker + ",CONTROLLER://" + controller);
+        properties.put("advertised.listeners", "PLAINTEXT://" + broker);
         properties.put("controller.listener.names", "CONTROLLER");
         properties.put("controller.quorum.voters", "1@" + controller);
         properties.put("auto.create.topics.enable", "false");
@@ -104,7 +104,10 @@ public final class EmbeddedBroker implements AutoCloseable {
 
     @Override
     public void close() {
-        server.shutdown();
-        server.awaitShutdown();
+        try (listeners) {
+            if (node != null) {
+                node.close();
+            }
+        }
     }
 }

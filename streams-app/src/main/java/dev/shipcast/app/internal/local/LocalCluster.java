@@ -17,10 +17,11 @@ public final class LocalCluster implements AutoCloseable {
 
     /** Starts both in a folder that exists. A port of 0 takes a free one. */
     public static LocalCluster start(Path dataDir, int kafkaPort, int registryPort) {
-        int brokerPort = Ports.free(kafkaPort, "--kafka-port");
+        // Said first, because --kafka-port also moves the registry to a free port.
+        Ports.free(kafkaPort, "--kafka-port");
         LocalRegistry registry = new LocalRegistry(dataDir.resolve("registry.json"), registryPort);
         try {
-            return new LocalCluster(registry, new EmbeddedBroker(dataDir.resolve(KAFKA), brokerPort));
+            return new LocalCluster(registry, new EmbeddedBroker(dataDir.resolve(KAFKA), kafkaPort));
         } catch (RuntimeException e) {
             registry.close();
             throw e;
