@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.shipcast.app.internal.local.EmbeddedBroker;
+import dev.shipcast.app.internal.local.Folders;
 import dev.shipcast.app.internal.pipeline.kafka.Cluster;
 import dev.shipcast.app.internal.pipeline.kafka.Offsets;
 import dev.shipcast.app.support.ShipcastProcess;
+import dev.shipcast.schemas.Topics;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -23,6 +27,7 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.apache.kafka.server.util.ShutdownableThread;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,19 +35,29 @@ import org.junit.jupiter.api.io.TempDir;
 /** The embedded broker is killed after it has acknowledged a commit, and before it has written the commit's markers. */
 @Tag("system")
 class CutOffCommitIT {
+    private static final String TOPIC = Topics.DEFAULT.releaseForecasts();
+
     /** Many partitions make the broker slow to give up its leadership, which is when it could drop the markers. */
     private static final List<TopicPartition> PARTITIONS = IntStream.range(0, 200)
-            .mapToObj(partition -> new TopicPartition("results", partition))
+            .mapToObj(partition -> new TopicPartition(TOPIC, partition))
             .toList();
 
-    @Test
-    void theCommitIsCompletedAfterTheRestart(@TempDir Path folder) throws Exception {
-        Path log = folder.resolve("kafka");
+    @TempDir
+    Path folder;
+
+    private Path log;
+
+    @BeforeEach
+    void cutOffACommit() throws IOException {
+        log = Files.createDirectory(folder.resolve("data")).resolve("kafka");
         try (ShipcastProcess first = ShipcastProcess.java(folder, Committer.class, log)) {
             first.awaitOutput("(Committed)");
             first.kill();
         }
+    }
 
+    @Test
+    void theCommitIsCompletedAfterTheRestart() throws IOException {
         try (ShipcastProcess second = ShipcastProcess.java(folder, BrokerMain.class, log, 0);
                 KafkaConsumer<String, byte[]> consumer =
                         Cluster.outputConsumer(Map.of("bootstrap.servers", second.kafka()))) {
@@ -52,6 +67,19 @@ class CutOffCommitIT {
                 consumer.poll(Duration.ofMillis(100)).forEach(record -> read.add(record.partition()));
                 assertThat(read).hasSameSizeAs(PARTITIONS).doesNotHaveDuplicates();
             });
+        }
+    }
+
+    @Test
+    void aResetEndsATransactionThatKafkaHasForgotten() throws IOException {
+        Folders.delete(log.resolve("__transaction_state-0"));
+
+        try (ShipcastProcess reset = new ShipcastProcess(folder, Map.of(), "reset", "--yes", "--data-dir", "data")) {
+            assertThat(reset.exit()).as(reset.output()).isZero();
+        }
+
+        try (ShipcastProcess shipcast = ShipcastProcess.run(folder, Map.of())) {
+            assertThat(shipcast.http().get("/health/ready").statusCode()).isEqualTo(200);
         }
     }
 
@@ -66,7 +94,7 @@ class CutOffCommitIT {
                             Map.of("bootstrap.servers", kafka, "transactional.id", "cut-off"),
                             new StringSerializer(),
                             new StringSerializer())) {
-                admin.createTopics(List.of(new NewTopic("results", PARTITIONS.size(), (short) 1)))
+                admin.createTopics(List.of(new NewTopic(TOPIC, PARTITIONS.size(), (short) 1)))
                         .all()
                         .get();
                 await().atMost(ShipcastProcess.PATIENCE)
@@ -76,7 +104,7 @@ class CutOffCommitIT {
                 markerSender().shutdown();
                 producer.beginTransaction();
                 for (TopicPartition partition : PARTITIONS) {
-                    var unused = producer.send(new ProducerRecord<>("results", partition.partition(), "key", "value"));
+                    var unused = producer.send(new ProducerRecord<>(TOPIC, partition.partition(), "key", "value"));
                 }
                 producer.commitTransaction();
                 System.out.println("Committed");

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.ListGroupsOptions;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.admin.RemoveMembersFromConsumerGroupOptions;
@@ -67,6 +68,10 @@ public final class Reset {
         if (known) {
             awaitNoMembers();
         }
+        // On another cluster this takes its administrator's rights, and kafka-transactions.sh does it.
+        if (cluster.isLocal()) {
+            HangingTransactions.abort(cluster.admin(), outputTopics());
+        }
         List<ProducerRecord<String, byte[]>> withdrawals = Withdrawals.of(cluster, now);
         if (known) {
             cluster.admin().deleteConsumerGroups(List.of(group)).all().get();
@@ -76,6 +81,13 @@ public final class Reset {
         derived.retainAll(cluster.admin().listTopics().names().get());
         cluster.admin().deleteTopics(derived).all().get();
         Withdrawals.send(cluster, withdrawals);
+    }
+
+    private List<String> outputTopics() {
+        return Stream.concat(
+                        Arrays.stream(OutputTopic.values()).map(output -> output.topic(cluster.topics())),
+                        Stream.of(cluster.topics().deadLetters()))
+                .toList();
     }
 
     private void awaitNoMembers() throws ExecutionException, InterruptedException {
