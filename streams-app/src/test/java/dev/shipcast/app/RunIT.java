@@ -75,9 +75,9 @@ class RunIT {
     }
 
     @Test
-    void theDemoSaysItIsSimulatedAndShowsForecastsAsItPlays() throws IOException {
+    void theDemoSaysItIsSimulatedAndShowsForecastsAsItPlaysEvenFasterThanThePipeline() throws IOException {
         try (ShipcastProcess demo =
-                new ShipcastProcess(folder, Map.of(), "demo", "--port", 0, "--speed", 12, "--exit")) {
+                new ShipcastProcess(folder, Map.of(), "demo", "--port", 0, "--speed", 10_000, "--exit")) {
             assertThat(demo.exit()).as(demo.output()).isZero();
             assertThat(demo.output())
                     .contains("SIMULATED", "webshop is not ready", "converging")

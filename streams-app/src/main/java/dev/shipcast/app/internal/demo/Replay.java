@@ -18,6 +18,8 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
@@ -28,6 +30,9 @@ import org.apache.avro.specific.SpecificRecordBase;
 public final class Replay {
     private static final String SOURCE = "simulation";
     private static final int DAYS_AT_ONCE = 14;
+
+    /** This far ahead of the forecasts, the replay lets them catch up, or a slow machine would show none on the way. */
+    private static final int MOST_DAYS_AHEAD = 28;
 
     private final SimulatedProject project;
     private final String name;
@@ -51,20 +56,21 @@ public final class Replay {
         context.publisher().publish(project.profiles());
         context.publisher().publish(List.of(replaying));
         int played = 0;
+        Deque<Heartbeat> ahead = new ArrayDeque<>();
         for (SimulatedProject.Day day : project.days()) {
             context.publisher()
                     .publish(Stream.<SpecificRecordBase>concat(day.defects().stream(), day.runs().stream())
                             .toList());
             if (++played >= DAYS_AT_ONCE) {
-                heartbeat(day.end());
+                ahead.add(heartbeat(day.end()));
+                if (ahead.size() > MOST_DAYS_AHEAD && !context.view().isSettled(ahead.remove())) {
+                    awaitForecasts(ahead.getLast());
+                }
                 TimeUnit.MICROSECONDS.sleep(Math.round(1e6 / daysPerSecond));
                 showChange();
             }
         }
-        Heartbeat last = heartbeat(context.clock().instant());
-        while (!context.view().isSettled(last)) {
-            TimeUnit.MILLISECONDS.sleep(100);
-        }
+        awaitForecasts(heartbeat(context.clock().instant()));
         context.publisher().publish(List.of(project.policy()));
         context.published().catchUp(Duration.ofSeconds(30));
         out.println();
@@ -76,6 +82,12 @@ public final class Replay {
         while (true) {
             TimeUnit.SECONDS.sleep(30);
             heartbeat(context.clock().instant());
+        }
+    }
+
+    private void awaitForecasts(Heartbeat sent) throws InterruptedException {
+        while (!context.view().isSettled(sent)) {
+            TimeUnit.MILLISECONDS.sleep(100);
         }
     }
 

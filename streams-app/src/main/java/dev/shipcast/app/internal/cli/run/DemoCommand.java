@@ -32,7 +32,7 @@ public final class DemoCommand implements Callable<Integer> {
     @Mixin
     private ServiceFlags flags = new ServiceFlags();
 
-    @Option(names = "--speed", paramLabel = "DAYS", description = "Simulated days a second. Default: 2.")
+    @Option(names = "--speed", paramLabel = "DAYS", description = "Simulated days a second, at most. Default: 2.")
     private double speed = 2;
 
     @Option(names = "--seed", paramLabel = "N", description = "The seed of the simulation. Default: 1.")
