@@ -20,6 +20,8 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- Short tests end before the optimising compiler (4) pays off. Simulations and backtests do not. -->
+    <unit.jit>1</unit.jit>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <kafka.version>4.4.0</kafka.version>
@@ -164,7 +166,7 @@
           <groups>${tests.included}</groups>
           <excludedGroups>${tests.excluded}</excludedGroups>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
-          <argLine>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          <argLine>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=${unit.jit}</argLine>
           <systemPropertyVariables>
             <shipcast.data>${shipcast.data}</shipcast.data>
             <SHIPCAST_LOG_LEVEL>ERROR</SHIPCAST_LOG_LEVEL>
@@ -280,6 +282,7 @@
       <id>data</id>
       <properties>
         <tests.included>data</tests.included>
+        <unit.jit>4</unit.jit>
         <tests.excluded/>
       </properties>
     </profile>

@@ -11,6 +11,10 @@
   <artifactId>shipcast-models</artifactId>
   <description>The mathematics of Shipcast: reliability growth, forecasts and planning models.</description>
 
+  <properties>
+    <unit.jit>4</unit.jit>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>

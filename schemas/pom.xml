@@ -44,19 +44,33 @@
         <groupId>org.apache.avro</groupId>
         <artifactId>avro-maven-plugin</artifactId>
         <version>${avro.version}</version>
+        <configuration>
+          <stringType>String</stringType>
+          <!-- Keeps the released constructors of a record that gains fields. -->
+          <templateDirectory>${project.basedir}/src/main/velocity/</templateDirectory>
+        </configuration>
+        <!-- One execution for both would copy every record into the tests, where the copy goes stale. -->
         <executions>
           <execution>
             <goals>
               <goal>schema</goal>
             </goals>
             <configuration>
-              <stringType>String</stringType>
-              <!-- Keeps the released constructors of a record that gains fields. -->
-              <templateDirectory>${project.basedir}/src/main/velocity/</templateDirectory>
+              <testSourceDirectory>${project.build.directory}/none</testSourceDirectory>
               <!-- A field with an enum default needs its enum parsed first. -->
               <imports>
                 <import>${project.basedir}/src/main/avro/enums</import>
               </imports>
+            </configuration>
+          </execution>
+          <execution>
+            <id>test-records</id>
+            <goals>
+              <goal>schema</goal>
+            </goals>
+            <configuration>
+              <sourceDirectory>${project.build.directory}/none</sourceDirectory>
+              <testOutputDirectory>${project.build.directory}/generated-test-sources/records</testOutputDirectory>
             </configuration>
           </execution>
         </executions>
