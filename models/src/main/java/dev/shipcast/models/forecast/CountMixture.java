@@ -1,5 +1,6 @@
 package dev.shipcast.models.forecast;
 
+import dev.shipcast.models.internal.Normal;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;

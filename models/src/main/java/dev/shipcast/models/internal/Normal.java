@@ -1,10 +1,10 @@
-package dev.shipcast.models.forecast;
+package dev.shipcast.models.internal;
 
 import java.util.Arrays;
 import org.apache.commons.math3.special.Erf;
 
 /** The standard normal distribution, from a table: forecasts evaluate it thousands of times. */
-final class Normal {
+public final class Normal {
     private static final int LIMIT = 6;
     private static final int STEPS_PER_UNIT = 64;
     private static final double[] CDF = table();
@@ -12,7 +12,7 @@ final class Normal {
     private Normal() {}
 
     /** Returns Φ(z), to within 1e-5. */
-    static double cdf(double z) {
+    public static double cdf(double z) {
         if (!(z > -LIMIT && z < LIMIT)) {
             return z > 0 ? 1 : 0;
         }
@@ -22,7 +22,7 @@ final class Normal {
     }
 
     /** Returns the z with Φ(z) = p. */
-    static double quantile(double p) {
+    public static double quantile(double p) {
         return Math.sqrt(2) * Erf.erfInv(2 * p - 1);
     }
 
