@@ -64,7 +64,9 @@ projects:
       max-locate-hours: 120
       budget: {days: 60, cost: 20000, tests: 2000, cycle-cost: 20, failure-cost: 400000}
     releases:              # with release-by
-      '2.0': {end-of-life: 2028-12-31, previous-release: '1.0'}
+      '1.0': {shipped: true}
+      '2.0': {released: 2026-03-02, end-of-life: 2028-12-31, previous-release: '1.0'}
+      '2.4': {planned: 2026-06-22}
     modules:
       Checkout:
         target: 3

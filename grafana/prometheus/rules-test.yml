@@ -7,6 +7,15 @@ tests:
       - {series: 'shipcast_release_verdict{project="p",release="r",verdict="READY"}', values: '0x60'}
     alert_rule_test:
       - {eval_time: 45m, alertname: ShipcastReleaseReady, exp_alerts: []}
+  - name: A shipped version is neither ready nor rising
+    interval: 1m
+    input_series:
+      - {series: 'shipcast_release_verdict{project="p",release="r",verdict="READY"}', values: '1x60'}
+      - {series: 'shipcast_release_trend{project="p",release="r",trend="RISING"}', values: '1x60'}
+      - {series: 'shipcast_release_released_timestamp_seconds{project="p",release="r"}', values: '1767225600x60'}
+    alert_rule_test:
+      - {eval_time: 45m, alertname: ShipcastReleaseReady, exp_alerts: []}
+      - {eval_time: 45m, alertname: ShipcastReleaseTrendRising, exp_alerts: []}
   - name: ReleaseReady fires
     interval: 1m
     input_series:

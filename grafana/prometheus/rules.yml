@@ -1,11 +1,13 @@
 # The alerts of the shipcast.alerts topic, for those who route through Alertmanager, and two on the pipeline.
 # Every instance exports every forecast, hence the max. A backfill silences what its partial figures could set off.
+# A version that has shipped raises no alert on whether to ship it.
 groups:
   - name: shipcast
     rules:
       - alert: ShipcastReleaseReady
         expr: >-
           max by (project, release) (shipcast_release_verdict{verdict="READY"}) == 1
+          unless max by (project, release) (shipcast_release_released_timestamp_seconds)
         for: 5m
         labels: {severity: info}
         annotations:
@@ -14,6 +16,7 @@ groups:
         expr: >-
           max by (project, release) (max_over_time(shipcast_release_verdict{verdict="READY"}[1d])) == 1
           and max by (project, release) (shipcast_release_verdict{verdict="NOT_READY"}) == 1
+          unless max by (project, release) (shipcast_release_released_timestamp_seconds)
         for: 2m
         labels: {severity: critical}
         annotations:
@@ -24,6 +27,7 @@ groups:
           > max by (project, release) (shipcast_release_deadline_timestamp_seconds)
           unless max by (project, release) (shipcast_release_verdict{verdict="READY"}) == 1
           unless max by (project, release) (shipcast_release_backfilling) == 1
+          unless max by (project, release) (shipcast_release_released_timestamp_seconds)
         for: 30m
         labels: {severity: warning}
         annotations:
@@ -33,6 +37,7 @@ groups:
           max by (project, release) (shipcast_release_tested_seconds)
           >= max by (project, release) (shipcast_release_optimal_testing_seconds)
           unless max by (project, release) (shipcast_release_backfilling) == 1
+          unless max by (project, release) (shipcast_release_released_timestamp_seconds)
         for: 30m
         labels: {severity: info}
         annotations:
@@ -42,6 +47,7 @@ groups:
           max by (project, release) (shipcast_release_remaining_defects{bound="median"})
           > max by (project, release) (shipcast_release_remaining_limit_defects)
           unless max by (project, release) (shipcast_release_backfilling) == 1
+          unless max by (project, release) (shipcast_release_released_timestamp_seconds)
         for: 30m
         labels: {severity: warning}
         annotations:
@@ -50,6 +56,7 @@ groups:
         expr: >-
           max by (project, release) (shipcast_release_trend{trend="RISING"}) == 1
           unless max by (project, release) (shipcast_release_backfilling) == 1
+          unless max by (project, release) (shipcast_release_released_timestamp_seconds)
         for: 30m
         labels: {severity: warning}
         annotations:
@@ -66,6 +73,7 @@ groups:
         expr: >-
           max by (project, release) (shipcast_release_stringency_exceeded) == 1
           unless max by (project, release) (shipcast_release_backfilling) == 1
+          unless max by (project, release) (shipcast_release_released_timestamp_seconds)
         for: 30m
         labels: {severity: warning}
         annotations:

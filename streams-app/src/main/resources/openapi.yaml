@@ -29,10 +29,32 @@ paths:
   /api/v1/releases:
     get:
       summary: Every release forecast, and a version that changes whenever this instance reads anything new.
+      parameters:
+        - {name: order, in: query, description: With next those that ship next come first in each project., schema: {type: string, enum: [name, next]}}
       responses:
         '200':
           description: Success.
           content: {application/json: {schema: {type: object, properties: {releases: {type: array, items: {$ref: '#/components/schemas/ReleaseForecast'}}}}}}
+        default: {$ref: '#/components/responses/error'}
+    put:
+      summary: Set the dates of a version, which then exists. They override those of trackers and of the configuration.
+      parameters:
+        - $ref: '#/components/parameters/project'
+        - {name: release, in: query, required: true, schema: {type: string}}
+      requestBody: {required: true, content: {application/json: {schema: {$ref: '#/components/schemas/ReleaseDates'}}}}
+      responses:
+        '200':
+          description: Success.
+          content: {application/json: {schema: {$ref: '#/components/schemas/ReleaseDates'}}}
+        default: {$ref: '#/components/responses/error'}
+    delete:
+      summary: Remove the dates that were set for a release, or the whole calendar of a source.
+      parameters:
+        - $ref: '#/components/parameters/project'
+        - {name: release, in: query, schema: {type: string}}
+        - {name: source, in: query, schema: {type: string}}
+      responses:
+        '204': {description: Kafka has the change.}
         default: {$ref: '#/components/responses/error'}
   /api/v1/gate:
     get:
@@ -181,6 +203,7 @@ paths:
         - {name: module, in: query, schema: {type: string}}
         - {name: release, in: query, schema: {type: string}}
         - {name: started-at, in: query, schema: {type: string}}
+        - {name: kind, in: query, description: Refuse the file unless it is a table of releases., schema: {type: string, enum: [releases]}}
       requestBody: {required: true, content: {application/octet-stream: {}}}
       responses:
         '200':

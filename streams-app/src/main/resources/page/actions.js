@@ -33,6 +33,7 @@ async function tryPolicy({ project, release, module }) {
     return show([
       result.verdict ? `The verdict would be ${words(result.verdict)}.` : `For ${module}:`,
       result.probability != null ? `Chance of at most ${number(result.target)}: ${percent(result.probability)}.` : '',
+      result.readyDate ? `Ready: ${dayMedian(result.readyDate, shown.subject.asOf)}.` : '',
       date('Target met', result.targetDate), date('Cheapest release', result.cheapestDate)].join(' '), '');
   } catch (failure) {
     return show(failure.message, 'bad');

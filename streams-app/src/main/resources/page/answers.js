@@ -2,12 +2,13 @@
 const precise = (share) => `${(100 * share).toFixed(2)}%`;
 
 const QUESTIONS = {
+  backlog: ['What will be closed?', backlogSentences],
   fixes: ['Are our fixes holding?', (fixes) => [
     fixes.holding && `Fixes that hold: ${percent(fixes.holding.median)} (${percent(fixes.holding.low)} to ${percent(fixes.holding.high)}).`,
     fixes.causing && `Fixes that cause another defect: ${percent(fixes.causing.median)}.`,
     fixes.daysLost != null && `Perfect fixes would save ${number(fixes.daysLost)} days.`]],
-  qualityWindow: ['What are the best and worst dates?', (window) => [
-    `At the latest pace, the best case is ${moment(window.earliest)} and the worst ${moment(window.latest)}.`,
+  qualityWindow: ['What are the best and worst dates?', (window, forecast) => [
+    `${forecast.basis === 'PAST_RELEASES' ? 'If testing could find them all at its' : 'At the'} latest pace, the best case is ${moment(window.earliest)} and the worst ${moment(window.latest)}.`,
     window.leftOnDeadline != null && `About ${number(window.leftOnDeadline)} are left on the deadline.`]],
   faultSearch: ['Where should we look when something fails?', (search) => [
     search.testOrder.length > 0 && `Test ${search.testOrder.slice(0, 6).join(', ')}, in that order.`,
@@ -27,8 +28,8 @@ function showAnswers(forecast, modules) {
   byId('answers-title').textContent = forecast.module ? `Questions about ${forecast.module}` : 'Questions about the release';
   byId('answers').replaceChildren(...Object.entries(QUESTIONS).flatMap(([field, [question, sentences]]) => {
     const owner = field === 'testCycles' ? weakest : forecast;
-    if (!owner || !(field in owner)) return [];
-    const text = owner[field] ? `${owner === forecast ? '' : `In ${owner.module}, `}${sentences(owner[field]).filter(Boolean).join(' ')} ` : '';
+    if (!owner || !(owner[field] || notice(owner, field))) return [];
+    const text = owner[field] ? `${owner === forecast ? '' : `In ${owner.module}, `}${sentences(owner[field], owner).filter(Boolean).join(' ')} ` : '';
     return el('div', {}, el('dt', {}, question), el('dd', {}, text, quiet(notice(owner, field) ?? '')));
   }));
 }

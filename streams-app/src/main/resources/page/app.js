@@ -14,6 +14,11 @@ async function chooseModule(module) {
   byId('subject-title').focus();
 }
 
+async function chooseRelease({ project, release }) {
+  await choose({ project, release });
+  scrollTo(0, 0);
+}
+
 async function refresh() {
   const turn = ++latestRefresh;
   try {
@@ -21,7 +26,9 @@ async function refresh() {
     const choice = chosen();
     const ofProject = releases.filter((each) => each.project === choice.project);
     const busiest = (list) => list.reduce((one, other) => (other.rate > one.rate ? other : one), list[0]);
-    const picked = ofProject.find((each) => each.release === choice.release) ?? busiest(ofProject.length ? ofProject : releases);
+    // A project's first release is the one that ships next.
+    const leading = releases.filter((each, index) => each.project !== releases[index - 1]?.project);
+    const picked = ofProject.find((each) => each.release === choice.release) ?? ofProject[0] ?? busiest(leading);
     // A verdict can go stale, and a source fail, without anything being published.
     const state = [version, location.hash, picked?.verdict, Math.floor(Date.now() / 15000)].join();
     if (state !== shown.state) {
@@ -30,6 +37,7 @@ async function refresh() {
       const chart = subject && await source.chart(subject);
       if (turn !== latestRefresh) return;
       showPicker(releases, picked);
+      if (picked) showVersions(releases, picked, chooseRelease);
       shown = { state, releases, subject };
       show(detail, subject, chart);
     }
@@ -43,8 +51,9 @@ async function refresh() {
 }
 
 function showPicker(releases, picked) {
-  if (releases.map(nameOf).join() !== shown.releases.map(nameOf).join()) {
-    byId('release').replaceChildren(...releases.map((release) => el('option', {}, nameOf(release))));
+  const label = (release) => `${nameOf(release)}${release.released ? ' (shipped)' : ''}`;
+  if (releases.map(label).join() !== shown.releases.map(label).join()) {
+    byId('release').replaceChildren(...releases.map((release) => el('option', {}, label(release))));
   }
   if (document.activeElement !== byId('release')) byId('release').selectedIndex = releases.indexOf(picked);
   byId('picker').hidden = releases.length < 2;
@@ -58,7 +67,7 @@ function show(detail, subject, chart) {
   document.title = `${nameOf(detail.release)}: ${words(detail.release.verdict)} · Shipcast`;
   showVerdict(detail.release);
   showFigures(subject);
-  drawChart(chart, { deadline: detail.release.deadline, ...subject });
+  drawChart(chart, { ...subject, deadline: detail.release.deadline ?? detail.release.planned });
   showModules(detail.release, detail.modules, subject, chooseModule);
   showAnswers(subject, detail.modules);
   showPlan(detail.release);
@@ -78,7 +87,7 @@ async function keepCurrent() {
   if (!report) setTimeout(keepCurrent, 1500);
 }
 
-byId('release').onchange = ({ target }) => choose({ project: shown.releases[target.selectedIndex].project, release: shown.releases[target.selectedIndex].release });
+byId('release').onchange = ({ target }) => chooseRelease(shown.releases[target.selectedIndex]);
 byId('back').onclick = () => chooseModule(null);
 byId('choose').onclick = () => byId('file').click();
 byId('file').onchange = ({ target }) => importAndShow(target.files);

@@ -14,11 +14,12 @@ function drawChart(chart, forecast) {
   const column = (bound) => [...chart.found.map((point) => (point === now && future.length ? now.count : null)), ...future.map((point) => point[bound])];
   const marks = [
     ['target met', forecast.targetDate?.median && x(now.at + forecast.targetDate.median.ahead), '#17703c'],
+    ['shipped', forecast.released && Date.parse(forecast.released) / 1000, '#566273'],
     ['cheapest', forecast.cheapestDate?.median && x(now.at + forecast.cheapestDate.median.ahead), '#8a5a00'],
     ['deadline', forecast.deadline && Date.parse(forecast.deadline) / 1000, '#b3261e'],
   ].filter(([, at]) => at);
   // The target is met once all but that many of the expected defects are found.
-  const level = forecast.targetDate && forecast.remaining.median > forecast.target && now.count + forecast.remaining.median - forecast.target;
+  const level = forecast.basis === 'GROWTH_CURVE' && forecast.targetDate && forecast.remaining.median > forecast.target && now.count + forecast.remaining.median - forecast.target;
   const grid = { stroke: '#eef1f5', width: 1 };
   plot = new uPlot({
     width: box.clientWidth,
@@ -38,7 +39,7 @@ function drawChart(chart, forecast) {
     column('low'), column('median'), column('high'),
   ], box);
   box.setAttribute('aria-label', `Chart of the ${number(now.count)} defects found so far, and their forecast`);
-  byId('legend').textContent = `Solid: defects found so far.${future.length ? ' Dashed: the forecast, inside its 90% range.' : ''}`
+  byId('legend').textContent = `Solid: defects found so far.${future.length ? ` Dashed: the forecast${forecast.basis === 'PAST_RELEASES' && !forecast.released ? ' if it shipped today' : ''}, inside its 90% range.` : ''}`
     + (level ? ` Green level: all but ${number(forecast.target)} of the expected defects.` : '');
 }
 

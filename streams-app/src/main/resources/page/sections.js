@@ -13,29 +13,36 @@ function showVerdict(release) {
 function showFigures(forecast) {
   const figure = (label, value, note) => el('div', {}, el('dt', {}, label), el('dd', {}, el('b', {}, value), el('small', { className: 'quiet' }, note)));
   const date = (label, field, why) => figure(label, dateMedian(forecast[field]), forecast[field] ? dateSpan(forecast[field]) : why);
-  const noDate = forecast.trend === 'CONVERGING' ? 'too far off' : 'not converging';
+  const fromPast = forecast.basis === 'PAST_RELEASES';
+  const noDate = fromPast ? 'not by waiting' : forecast.trend === 'CONVERGING' ? 'too far off' : 'not converging';
+  const attainable = forecast.attainableTarget > forecast.target ? `a target of ${number(forecast.attainableTarget)} is met now` : '';
+  const ready = () => (forecast.released
+    ? figure('Shipped', forecast.released, forecast.version.inferred ? 'inferred' : '')
+    : figure('Ready', dayMedian(forecast.readyDate, forecast.asOf), forecast.readyDate ? daySpan(forecast.readyDate, forecast.asOf) : attainable));
   byId('subject-title').textContent = forecast.module ? `Module ${forecast.module}` : 'The whole release';
   byId('back').hidden = !forecast.module;
   byId('figures').replaceChildren(
     figure('Found', number(forecast.found), forecast.asOf ? `${number(forecast.open)} still open` : ''),
-    figure(`Remaining, ${number(forecast.horizon)} ${unit(forecast)}`, forecast.remaining ? number(forecast.remaining.median) : 'unknown', forecast.remaining ? span(forecast.remaining) : 'too few defects'),
+    figure(`${fromPast && !forecast.released ? 'After shipping' : 'Remaining'}, ${number(forecast.horizon)} ${unit(forecast)}`, forecast.remaining ? number(forecast.remaining.median) : 'unknown', forecast.remaining ? span(forecast.remaining) : 'too few defects'),
     figure(`Chance of at most ${number(forecast.target)}`, forecast.probability == null ? 'unknown' : percent(forecast.probability), forecast.confidence ? `${percent(forecast.confidence)} needed` : ''),
-    figure('Trend', trend(forecast), forecast.model ? `mostly ${forecast.model.name}` : ''),
-    date('Target met', 'targetDate', noDate),
-    date('Cheapest release', 'cheapestDate', notice(forecast, 'cheapestDate')?.includes('costs') ? 'needs costs' : noDate));
+    figure('Trend', trend(forecast), forecast.model && !fromPast ? `mostly ${forecast.model.name}` : ''),
+    forecast.module || !forecast.asOf ? date('Target met', 'targetDate', noDate) : ready(),
+    date('Cheapest release', 'cheapestDate', notice(forecast, 'cheapestDate')?.includes('costs') ? 'needs costs' : forecast.released ? 'it has shipped' : noDate));
 }
 
 function showModules(release, modules, chosen, choose) {
   const ahead = release.outlook?.[Math.floor(release.outlook.length / 2)].ahead;
-  const list = table(['Module', 'Found', 'Open', 'Trend', 'Remaining', ahead ? `Next ${ahead} ${unit(release)}` : 'Soon', 'Target met'], modules.map((module) => [
+  // A module's share of a version is small beside the whole target, so its date would say little.
+  const dated = release.basis !== 'PAST_RELEASES';
+  const list = table(['Module', 'Found', 'Open', 'Trend', 'Remaining', ahead ? `Next ${ahead} ${unit(release)}` : 'Soon', ...(dated ? ['Target met'] : [])], modules.map((module) => [
     el('button', { type: 'button', id: `module-${encodeURIComponent(module.module)}`, onclick: () => choose(module.module) }, module.module),
     number(module.found), number(module.open), trend(module), ranged(module.remaining),
     ranged(module.outlook?.find((each) => each.ahead === ahead)),
-    module.targetDate ? dateMedian(module.targetDate) : quiet('no date'),
+    ...(dated ? [module.targetDate ? dateMedian(module.targetDate) : quiet('no date')] : []),
   ]));
   list.tBodies[0].rows[modules.indexOf(chosen)]?.classList.add('chosen');
   const more = release.modules - modules.length;
-  byId('modules').replaceChildren(list, more > 0 ? el('p', {}, quiet(`And ${number(more)} with less risk.`)) : '');
+  byId('modules').replaceChildren(list, more > 0 ? el('p', {}, quiet(modules.length ? `And ${number(more)} with less risk.` : 'A report leaves out the modules of a finished version.')) : '');
 }
 
 function showPlan(release) {

@@ -10,7 +10,7 @@ async function call(path, query = {}, options = {}) {
 }
 
 const liveSource = {
-  releases: () => call('releases'),
+  releases: () => call('releases', { order: 'next' }),
   async detail({ project, release }) {
     const [forecasts, alerts, sources] = await Promise.all(
       [call('forecasts', { project, release, limit: 200 }), call('alerts', { project }), call('sources')]);

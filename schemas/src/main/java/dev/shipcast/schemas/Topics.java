@@ -51,6 +51,11 @@ public record Topics(String prefix) {
         return prefix + "policies";
     }
 
+    /** Returns the compacted {@link ReleaseCalendar} input. */
+    public String releases() {
+        return prefix + "releases";
+    }
+
     /** Returns the compacted {@link ModuleForecast} output. */
     public String moduleForecasts() {
         return prefix + "module-forecasts";

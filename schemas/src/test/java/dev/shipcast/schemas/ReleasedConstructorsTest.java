@@ -2,7 +2,7 @@ package dev.shipcast.schemas;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.shipcast.schemas.internal.TrustedRecords;
+import dev.shipcast.schemas.internal.avro.TrustedRecords;
 import dev.shipcast.schemas.support.Grown;
 import dev.shipcast.schemas.support.Size;
 import java.io.IOException;

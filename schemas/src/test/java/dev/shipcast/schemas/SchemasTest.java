@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -27,12 +28,19 @@ class SchemasTest {
             "ModuleProfile",
             "ProjectHeader",
             "Publication",
+            "ReleaseCalendar",
             "ReleasePolicy",
             "TallyCell");
 
+    private static final int NEWEST_FORMAT = 2;
+
     static List<Schema> released() throws IOException {
+        return stored(1);
+    }
+
+    private static List<Schema> stored(int format) throws IOException {
         return new Schema.Parser()
-                .parse(Path.of("src/test/resources/stored/format-1/schemas.json")
+                .parse(Path.of("src/test/resources/stored/format-" + format + "/schemas.json")
                         .toFile())
                 .getTypes();
     }
@@ -50,7 +58,11 @@ class SchemasTest {
     @Test
     void oldAndNewReadEachOther() throws IOException {
         assertThat(released()).extracting(Schema::getName).contains("DefectEvent", "ReleaseForecast", "Alert");
-        assertThat(released()).allSatisfy(old -> {
+        List<Schema> every = new ArrayList<>();
+        for (int format = 1; format <= NEWEST_FORMAT; format++) {
+            every.addAll(stored(format));
+        }
+        assertThat(every).allSatisfy(old -> {
             assertThat(SchemaCompatibility.checkReaderWriterCompatibility(today(old), old)
                             .getResult()
                             .getIncompatibilities())
@@ -74,9 +86,22 @@ class SchemasTest {
                                 field -> (Integer) Objects.requireNonNullElse(field.getObjectProp("since"), 1))));
     }
 
+    /** Python's Avro writes no default, so a producer that leaves a new field out needs it to be nullable. */
+    @Test
+    void laterFieldsOfInputRecordsAreNullable() throws IOException {
+        Set<String> inputs = Set.of(
+                "DefectEvent", "TestRun", "TestResult", "Heartbeat", "CountSeries", "ModuleProfile", "ReleasePolicy");
+        assertThat(released().stream()
+                        .filter(old -> inputs.contains(old.getName()))
+                        .flatMap(old -> today(old).getFields().stream())
+                        .filter(field -> field.getObjectProp("since") != null))
+                .isNotEmpty()
+                .allMatch(field -> field.schema().isNullable());
+    }
+
     @Test
     void stateKeepsItsLayout() throws IOException {
-        assertThat(released())
+        assertThat(stored(NEWEST_FORMAT))
                 .filteredOn(old -> STATE.contains(old.getName()))
                 .hasSameSizeAs(STATE)
                 .allSatisfy(old -> assertThat(SchemaNormalization.toParsingForm(today(old)))
@@ -85,7 +110,7 @@ class SchemasTest {
 
     @Test
     void everyFieldHasADoc() throws IOException {
-        assertThat(released().stream()
+        assertThat(stored(NEWEST_FORMAT).stream()
                         .filter(old -> old.getType() == Schema.Type.RECORD)
                         .flatMap(old -> today(old).getFields().stream()))
                 .isNotEmpty()

@@ -82,7 +82,7 @@ class ArchitectureTest {
                         "dev.shipcast.engine..",
                         "dev.shipcast.models..",
                         "dev.shipcast.schemas",
-                        "dev.shipcast.schemas.internal",
+                        "dev.shipcast.schemas.internal..",
                         "org.apache.avro..",
                         "com.fasterxml.jackson.databind",
                         "com.fasterxml.jackson.databind.node",

@@ -30,7 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
 @Tag("system")
 class DashboardsIT {
     private static final Map<String, String> VARIABLES =
-            Map.of("$project", "webshop", "$release", "all", "$module", "checkout", "$job", "shipcast");
+            Map.of("$project", "webshop", "$release", "5.0", "$module", "checkout", "$job", "shipcast");
 
     @Test
     void everyQueryOfEveryPanelReturnsData(@TempDir Path folder) throws Exception {

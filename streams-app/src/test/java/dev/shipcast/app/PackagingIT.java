@@ -86,7 +86,7 @@ class PackagingIT {
         try (ShipcastProcess demo =
                 new ShipcastProcess(launcher, folder, Map.of(), "demo", "--port", 0, "--speed", 50, "--exit")) {
             assertThat(demo.exit()).as(demo::output).isZero();
-            assertThat(demo.output()).contains("webshop is not ready");
+            assertThat(demo.output()).contains("webshop 5.0 is not ready");
         }
     }
 }

@@ -93,7 +93,7 @@ class PageIT {
         try (ShipcastProcess demo = new ShipcastProcess(folder, Map.of(), "demo", "--port", 0, "--speed", 20)) {
             browser.get(demo.http().url());
             demo.awaitOutput("(The replay is over)");
-            awaitText("verdict", "webshop is not ready as of " + demo.awaitOutput("not ready as of (\\S+):"));
+            awaitText("verdict", "webshop 5.0 is not ready as of " + demo.awaitOutput("not ready as of (\\S+):"));
             awaitText("plan", "checkout");
             assertThat(browser.findElements(By.cssSelector("#chart canvas"))).hasSize(1);
             screenshot("demo");
@@ -145,6 +145,11 @@ class PageIT {
                         .exit())
                 .isZero();
         browser.get(report.toUri().toString());
+        awaitText("verdict", "ZOOKEEPER 3.6.0 is not ready");
+        awaitText("unshipped", "3.5.5");
+        assertThat(browser.findElement(By.id("shipped")).isDisplayed()).isFalse();
+        screenshot("zookeeper-next");
+        browser.findElement(By.xpath("//*[@id='unshipped']//button[.='all']")).click();
         awaitText("figures", "1,584");
         assertThat(browser.findElements(By.cssSelector("#chart canvas"))).hasSize(1);
         screenshot("zookeeper");

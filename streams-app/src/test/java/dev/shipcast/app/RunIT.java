@@ -80,7 +80,7 @@ class RunIT {
                 new ShipcastProcess(folder, Map.of(), "demo", "--port", 0, "--speed", 10_000, "--exit")) {
             assertThat(demo.exit()).as(demo.output()).isZero();
             assertThat(demo.output())
-                    .contains("SIMULATED", "webshop is not ready", "converging")
+                    .contains("SIMULATED", "webshop 5.0 is not ready", "converging")
                     .containsPattern("notifications .* (flat|rising)");
             assertThat(demo.output().lines().filter(line -> line.matches("\\d{4}-.* found .* remaining .*")))
                     .hasSizeGreaterThan(1);

@@ -17,6 +17,8 @@ import java.util.zip.ZipOutputStream;
 
 /** GitHub, with its artifacts on a second server that refuses credentials. */
 public final class MockGitHub extends MockService {
+    public volatile boolean mayReadContents = true;
+
     private final MockServer storage = new MockServer() {
         @Override
         protected Response answer(Request request) throws IOException {
@@ -82,6 +84,16 @@ public final class MockGitHub extends MockService {
                         numberIn(request.path()) % 10 == 0
                                 ? "[{'event': 'closed'}, {'event': 'reopened', 'created_at': '" + START + "'}]"
                                 : "[]");
+            case "/repos/acme/shop/milestones" -> {
+                assertThat(request.query()).containsEntry("state", "all");
+                yield Response.ok(
+                        "[{'title': '1.0', 'state': 'closed', 'closed_at': '2026-01-09T10:00:00Z'}, {'title': '1.1', 'state': 'open', 'due_on': '2027-03-01T08:00:00Z'}]");
+            }
+            case "/repos/acme/shop/releases" ->
+                mayReadContents
+                        ? Response.ok(
+                                "[{'tag_name': 'v2.0.0', 'draft': true, 'published_at': null}, {'tag_name': 'v1.0.0', 'draft': false, 'published_at': '2026-01-02T10:00:00Z'}]")
+                        : Response.status(403);
             case "/repos/acme/shop/actions/runs" -> runs(request);
             case "/repos/acme/shop/actions/runs/N/artifacts" ->
                 Response.ok(

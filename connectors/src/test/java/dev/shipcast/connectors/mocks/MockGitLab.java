@@ -47,6 +47,12 @@ public final class MockGitLab extends MockService {
                         numberIn(request.path()) % 10 == 0
                                 ? "[{'state': 'reopened', 'created_at': '" + START + "'}]"
                                 : "[]");
+            case "/milestones" ->
+                Response.ok(
+                        "[{'title': '1.0', 'state': 'closed', 'due_date': null}, {'title': '1.1', 'state': 'active', 'due_date': '2027-03-01'}]");
+            case "/releases" ->
+                Response.ok(
+                        "[{'tag_name': 'first', 'released_at': '2026-01-02T10:00:00.000Z', 'upcoming_release': false, 'milestones': [{'title': '1.0'}]}]");
             case "/pipelines" ->
                 linked(
                         request,

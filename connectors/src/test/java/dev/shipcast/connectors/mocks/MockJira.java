@@ -73,6 +73,9 @@ public final class MockJira extends MockService {
             case "/serverInfo" -> Response.ok("{'deploymentType': '" + (cloud ? "Cloud" : "Server") + "'}");
             case "/myself" -> Response.ok("{'timeZone': '" + ZONE + "'}");
             case "/project/SHOP" -> Response.ok("{}");
+            case "/project/SHOP/versions" ->
+                Response.ok(
+                        "[{'name': '1.0', 'released': true, 'releaseDate': '2026-01-02'}, {'name': '1.1', 'released': false, 'releaseDate': '2027-03-01'}]");
             case "/search" -> cloud ? Response.status(410) : search(request);
             case "/search/jql" -> cloud ? search(request) : Response.status(404);
             default -> Response.status(404);

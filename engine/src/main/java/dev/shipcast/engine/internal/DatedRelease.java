@@ -2,25 +2,31 @@ package dev.shipcast.engine.internal;
 
 import dev.shipcast.engine.internal.counting.ReleaseBy;
 import dev.shipcast.engine.internal.estimate.Evidence;
+import dev.shipcast.engine.internal.estimate.OpenDefects;
+import dev.shipcast.engine.internal.estimate.PastOutlook;
+import dev.shipcast.engine.internal.estimate.PastShare;
 import dev.shipcast.engine.internal.estimate.Timeline;
 import dev.shipcast.engine.internal.policy.ProjectPolicies;
+import dev.shipcast.engine.internal.result.Shipping;
+import dev.shipcast.engine.internal.result.VersionFacts;
 import dev.shipcast.engine.internal.tally.DailySums;
 import dev.shipcast.engine.internal.tally.ModuleTally;
 import dev.shipcast.engine.internal.tally.ReleaseTally;
-import dev.shipcast.engine.internal.tally.Tally;
 import dev.shipcast.engine.internal.verdict.SourceCompleteness;
+import dev.shipcast.engine.internal.versions.VersionStanding;
+import dev.shipcast.models.internal.backlog.ClosingRates;
 import dev.shipcast.schemas.Heartbeat;
 import dev.shipcast.schemas.ModuleProfile;
 import dev.shipcast.schemas.ReleasePolicy;
 import dev.shipcast.schemas.Signal;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** A release whose evidence is the daily tally. Its modules share one time axis, from its start to asOf. */
@@ -31,56 +37,50 @@ final class DatedRelease implements ReleaseData {
     private final ProjectPolicies policies;
     private final LocalDate asOf;
     private final @Nullable LocalDate start;
-    private final @Nullable Timeline pooled;
+    private final @Nullable VersionStanding version;
+    private final @Nullable ClosingRates rates;
+    private final Shipping shipping;
+    private final boolean finished;
+    private final boolean fromPast;
     private @Nullable DatedRelease previous;
+    private @Nullable Evidence pooled;
+    private @Nullable PastOutlook forModules;
+    private @Nullable Set<String> moduleKeys;
 
-    private DatedRelease(
-            ReleaseTally tally,
-            ReleasePolicy policy,
-            SourceCompleteness completeness,
-            ProjectPolicies policies,
-            LocalDate newestDay) {
-        this.tally = tally;
-        this.policy = policy;
-        this.completeness = completeness;
-        this.policies = policies;
-        this.asOf = Objects.requireNonNullElse(completeness.asOf(), newestDay);
-        this.start =
-                policy.getTestStart() != null ? policy.getTestStart() : firstFind(tally.pooled(), policy.getSignal());
-        this.pooled = timeline(tally.pooled());
-    }
-
-    /** Returns every release of a tally by name, each linked to the one before it. */
-    static Map<String, ReleaseData> all(
-            Tally tally,
+    /**
+     * What the releases of a project share at one moment.
+     *
+     * @param newestDay the day of the newest event, which stands in for asOf until a source vouches
+     * @param now the present, or null to judge the data as of its own end
+     * @param rates how fast defects are closed, or null
+     * @param hasVersions whether any release is a version
+     */
+    record Surroundings(
             ProjectPolicies policies,
             List<Heartbeat> sources,
             LocalDate newestDay,
-            @Nullable Instant now) {
-        Map<String, DatedRelease> releases = new TreeMap<>();
-        tally.releases().forEach((name, sums) -> {
-            ReleasePolicy policy = policies.policy(name);
-            releases.put(
-                    name,
-                    new DatedRelease(sums, policy, SourceCompleteness.of(sources, policy, now), policies, newestDay));
-        });
-        NavigableMap<LocalDate, DatedRelease> byStart = new TreeMap<>();
-        for (DatedRelease release : releases.values()) {
-            if (release.inSequence()) {
-                byStart.put(Objects.requireNonNull(release.start), release);
-            }
-        }
-        for (DatedRelease release : releases.values()) {
-            String named = release.policy.getPreviousRelease();
-            Map.Entry<LocalDate, DatedRelease> earlier =
-                    release.inSequence() ? byStart.lowerEntry(Objects.requireNonNull(release.start)) : null;
-            if (named != null && !named.equals(release.policy.getRelease())) {
-                release.previous = releases.get(named);
-            } else if (earlier != null) {
-                release.previous = earlier.getValue();
-            }
-        }
-        return new TreeMap<>(releases);
+            @Nullable Instant now,
+            @Nullable ClosingRates rates,
+            boolean hasVersions) {}
+
+    DatedRelease(String name, ReleaseTally tally, @Nullable VersionStanding version, Surroundings project) {
+        this.tally = tally;
+        this.version = version;
+        this.policies = project.policies();
+        this.policy = policies.policy(name);
+        LocalDate end = version == null ? null : version.finished();
+        SourceCompleteness vouched = SourceCompleteness.of(project.sources(), policy, project.now());
+        boolean ofTracker = policy.getSignal() == Signal.TRACKER;
+        boolean leftOver = project.hasVersions() && name.equals(ReleaseBy.UNASSIGNED);
+        this.shipping = version != null ? version.shipping() : leftOver ? Shipping.NEVER : Shipping.NONE;
+        this.finished = end != null;
+        this.completeness = end == null ? vouched : vouched.upTo(end);
+        this.asOf =
+                Objects.requireNonNullElse(completeness.asOf(), Objects.requireNonNullElse(end, project.newestDay()));
+        this.start =
+                policy.getTestStart() != null ? policy.getTestStart() : firstFind(tally.pooled(), policy.getSignal());
+        this.rates = ofTracker && !finished ? project.rates() : null;
+        this.fromPast = ofTracker && version != null && version.hasPast();
     }
 
     @Override
@@ -95,39 +95,65 @@ final class DatedRelease implements ReleaseData {
 
     @Override
     public Set<String> moduleKeys() {
-        return tally.modules().keySet();
+        if (!fromPast || version == null) {
+            return tally.modules().keySet();
+        } else if (moduleKeys == null) {
+            moduleKeys = new HashSet<>(tally.modules().keySet());
+            moduleKeys.addAll(version.expectedModules());
+        }
+        return moduleKeys;
     }
 
     @Override
     public @Nullable Evidence module(String key) {
         ModuleTally module = tally.modules().get(key);
-        if (module == null) {
+        String name = module != null ? module.name() : fromPast && version != null ? version.expectedModule(key) : null;
+        if (name == null) {
             return null;
         }
         ModuleProfile profile = policies.profiles().get(key);
-        DailySums days = module.days();
+        DailySums days = module == null ? DailySums.empty() : module.days();
         return new Evidence(
-                profile == null ? module.name() : profile.getModule(),
+                profile == null ? name : profile.getModule(),
                 policy,
                 profile,
                 asOf,
                 days,
-                timeline(days),
+                module == null ? null : timeline(days),
                 previous == null ? null : previous.timeline(key),
-                tally.modules().size());
+                moduleKeys().size(),
+                new Evidence.Standing(
+                        shipping,
+                        OpenDefects.of(days.defects(), rates, asOf),
+                        fromPast && version != null ? version.share(forModules(version), key, days) : null));
     }
 
     @Override
     public Evidence pooled() {
-        return new Evidence(
-                policy.getRelease(),
-                policy,
-                null,
-                asOf,
-                tally.pooled(),
-                pooled,
-                previous == null ? null : previous.pooled,
-                0);
+        if (pooled == null) {
+            Timeline timeline = timeline(tally.pooled());
+
+            pooled = new Evidence(
+                    policy.getRelease(),
+                    policy,
+                    null,
+                    asOf,
+                    tally.pooled(),
+                    timeline,
+                    previous == null ? null : previous.timeline(previous.tally.pooled()),
+                    0,
+                    new Evidence.Standing(
+                            shipping,
+                            backlog(),
+                            fromPast && version != null ? PastShare.whole(version.outlook(timeline, true)) : null));
+        }
+        return pooled;
+    }
+
+    @Override
+    public OpenDefects backlog() {
+        OpenDefects counted = OpenDefects.of(tally.pooled().defects(), rates, asOf);
+        return version == null ? counted : version.backlog(counted, asOf);
     }
 
     @Override
@@ -141,12 +167,39 @@ final class DatedRelease implements ReleaseData {
     }
 
     @Override
+    public @Nullable VersionFacts version() {
+        return version == null ? null : version.facts();
+    }
+
+    @Override
+    public String surroundings() {
+        return rates + " " + shipping + (version == null ? "" : version.surroundings())
+                + (finished ? " " + tally.revision() : "");
+    }
+
+    @Override
     public NavigableMap<String, ModuleProfile> profiles() {
         return policies.profiles();
     }
 
-    private boolean inSequence() {
-        return start != null && !policy.getRelease().equals(ReleaseBy.UNASSIGNED);
+    /** Returns the day by which it is ordered among the releases, if it is one of them. */
+    Optional<LocalDate> placeInSequence() {
+        return Optional.ofNullable(policy.getRelease().equals(ReleaseBy.UNASSIGNED) ? null : start);
+    }
+
+    /** Takes the release before it, if it has a use for that: a growth curve does, and so does the cost of its fixes. */
+    void borrowFrom(@Nullable DatedRelease before) {
+        boolean costed = policy.getCosts() != null && policy.getCosts().getPreviousFix() != null;
+        previous = finished || (fromPast && !costed) ? null : before;
+    }
+
+    /** Modules go by the whole days, so that one new defect does not change them all. */
+    private PastOutlook forModules(VersionStanding standing) {
+        if (forModules == null) {
+            Timeline timeline = pooled().timeline();
+            forModules = standing.outlook(timeline == null ? null : timeline.wholeDays(), false);
+        }
+        return forModules;
     }
 
     private @Nullable Timeline timeline(String key) {

@@ -2,9 +2,14 @@ package dev.shipcast.engine.internal;
 
 import dev.shipcast.engine.internal.output.Outbox;
 import dev.shipcast.engine.internal.policy.EngineSettings;
+import dev.shipcast.engine.internal.result.Figures;
 import dev.shipcast.engine.internal.state.EngineStores;
-import dev.shipcast.engine.internal.state.Keys;
+import dev.shipcast.engine.internal.versions.VersionHistory;
+import dev.shipcast.schemas.DefectEvent;
+import dev.shipcast.schemas.ReleaseDates;
+import dev.shipcast.schemas.internal.Keys;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -53,6 +58,31 @@ public final class Engine {
     /** Forgets the profile that a record gave a module. */
     public void removeProfile(String project, String module) {
         project(project).setProfile(module, null);
+    }
+
+    /** Forgets the calendar of a source. */
+    public void removeCalendar(String project, String source) {
+        project(project).removeCalendar(source);
+    }
+
+    /** Returns the newest state of each item of a project. */
+    public List<DefectEvent> items(String project) {
+        return project(project).items();
+    }
+
+    /** Returns all that is said about a project's versions, the weakest first. */
+    public List<ReleaseDates> statements(String project) {
+        return project(project).statements();
+    }
+
+    /** Returns a project's versions as of a day. */
+    public VersionHistory history(String project, LocalDate asOf) {
+        return project(project).history(asOf);
+    }
+
+    /** Returns the counts, estimate and backlog of a release as of the end of its data, without publishing anything. */
+    public Figures figures(ReleaseData release) {
+        return estimator.pooled(release);
     }
 
     /**

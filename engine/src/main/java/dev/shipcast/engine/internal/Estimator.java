@@ -5,20 +5,23 @@ import dev.shipcast.engine.internal.answers.CycleAnswer;
 import dev.shipcast.engine.internal.answers.FaultSearchAnswer;
 import dev.shipcast.engine.internal.answers.ModuleFacts;
 import dev.shipcast.engine.internal.answers.PlanAnswer;
+import dev.shipcast.engine.internal.answers.ReadyAnswer;
 import dev.shipcast.engine.internal.estimate.Estimates;
 import dev.shipcast.engine.internal.estimate.Evidence;
+import dev.shipcast.engine.internal.estimate.Forecaster;
+import dev.shipcast.engine.internal.estimate.PastProjection;
 import dev.shipcast.engine.internal.estimate.PooledHistory;
-import dev.shipcast.engine.internal.estimate.Projection;
 import dev.shipcast.engine.internal.result.Answer;
 import dev.shipcast.engine.internal.result.Counted;
-import dev.shipcast.engine.internal.result.FaultSearchResult;
 import dev.shipcast.engine.internal.result.Figures;
 import dev.shipcast.engine.internal.result.ModuleResult;
-import dev.shipcast.engine.internal.result.PlanResult;
+import dev.shipcast.engine.internal.result.Readiness;
+import dev.shipcast.engine.internal.result.ReleaseAnswers;
 import dev.shipcast.engine.internal.result.ReleaseResult;
 import dev.shipcast.engine.internal.verdict.VerdictRules;
 import java.util.List;
 import java.util.NavigableMap;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -41,39 +44,49 @@ final class Estimator {
         Counted counted = Estimates.counted(evidence);
         try {
             return new ModuleResult(
-                    evidence.name(), figures(counted, evidence, pooledHistory), CycleAnswer.of(evidence));
+                    evidence.name(),
+                    figures(counted, evidence, evidence.project(pooledHistory)),
+                    CycleAnswer.of(evidence));
         } catch (RuntimeException e) {
             return new ModuleResult(evidence.name(), failed(counted, evidence, e), Answer.notAsked());
         }
     }
 
     /** Fits the pooled counts, because medians and bounds of modules do not add up. */
-    ReleaseResult release(ReleaseData release, Evidence pooled, NavigableMap<String, ModuleFacts> modules) {
+    ReleaseResult release(ReleaseData release, NavigableMap<String, ModuleFacts> modules) {
+        Evidence pooled = release.pooled();
         Counted counted = Estimates.counted(pooled, release.builds());
         Figures figures;
-        Answer<FaultSearchResult> faultSearch;
-        Answer<PlanResult> testPlan;
+        ReleaseAnswers answers;
         try {
-            figures = figures(counted, pooled, PooledHistory.NONE);
-            faultSearch = FaultSearchAnswer.of(figures.estimate().prediction(), pooled, modules, release.profiles());
-            testPlan = PlanAnswer.of(release.policy(), modules, release.profiles());
+            Forecaster forecaster = pooled.project(PooledHistory.NONE);
+            figures = figures(counted, pooled, forecaster);
+            answers = new ReleaseAnswers(
+                    ReadyAnswer.of(counted, pooled, forecaster),
+                    FaultSearchAnswer.of(figures.estimate().prediction(), pooled, modules, release.profiles()),
+                    forecaster instanceof PastProjection past && past.hasShipped()
+                            ? Answer.missing(Estimates.SHIPPED)
+                            : PlanAnswer.of(release.policy(), modules, release.profiles()));
         } catch (RuntimeException e) {
             figures = failed(counted, pooled, e);
-            faultSearch = Answer.notAsked();
-            testPlan = Answer.notAsked();
+            answers = ReleaseAnswers.only(Readiness.UNKNOWN);
         }
         return VerdictRules.judged(
                 figures,
                 release.policy(),
                 release.completeness(),
                 release.moduleKeys().size(),
-                faultSearch,
-                testPlan);
+                release.version(),
+                answers);
     }
 
-    private Figures figures(Counted counted, Evidence evidence, PooledHistory pooledHistory) {
-        Projection projection = evidence.project(pooledHistory);
-        return Answers.added(counted, Estimates.of(evidence, projection, ahead), evidence, projection);
+    Figures pooled(ReleaseData release) {
+        Evidence pooled = release.pooled();
+        return figures(Estimates.counted(pooled, release.builds()), pooled, pooled.project(PooledHistory.NONE));
+    }
+
+    private Figures figures(Counted counted, Evidence evidence, @Nullable Forecaster forecaster) {
+        return Answers.added(counted, Estimates.of(evidence, forecaster, ahead), evidence, forecaster, ahead);
     }
 
     private static Figures failed(Counted counted, Evidence evidence, RuntimeException cause) {

@@ -4,6 +4,7 @@ import dev.shipcast.schemas.CountSeries;
 import dev.shipcast.schemas.DefectEvent;
 import dev.shipcast.schemas.Heartbeat;
 import dev.shipcast.schemas.ModuleProfile;
+import dev.shipcast.schemas.ReleaseCalendar;
 import dev.shipcast.schemas.ReleasePolicy;
 import dev.shipcast.schemas.TestRun;
 import org.apache.avro.specific.SpecificRecordBase;
@@ -26,6 +27,8 @@ public final class InputRecords {
             return policy.getProject();
         } else if (record instanceof ModuleProfile profile) {
             return profile.getProject();
+        } else if (record instanceof ReleaseCalendar calendar) {
+            return calendar.getProject();
         }
         throw new IllegalStateException(
                 "not an input record: " + record.getSchema().getName());

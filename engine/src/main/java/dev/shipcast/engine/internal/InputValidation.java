@@ -6,6 +6,8 @@ import dev.shipcast.schemas.CountSeries;
 import dev.shipcast.schemas.DefectEvent;
 import dev.shipcast.schemas.Heartbeat;
 import dev.shipcast.schemas.ModuleProfile;
+import dev.shipcast.schemas.ReleaseCalendar;
+import dev.shipcast.schemas.ReleaseDates;
 import dev.shipcast.schemas.ReleasePolicy;
 import dev.shipcast.schemas.SourceState;
 import dev.shipcast.schemas.TestRun;
@@ -22,6 +24,7 @@ public final class InputValidation {
     public static final int LONGEST_NAME = 500;
 
     private static final int LONGEST_LIST = 1_000;
+    private static final int MOST_VERSIONS = 10_000;
 
     /** A time in seconds that is read as milliseconds falls in 1970. */
     private static final Instant EARLIEST = Instant.parse("1971-01-01T00:00:00Z");
@@ -56,6 +59,21 @@ public final class InputValidation {
         } else if (record instanceof ModuleProfile profile) {
             name("module", profile.getModule());
             PolicyChecks.check(profile);
+        } else if (record instanceof ReleaseCalendar calendar) {
+            calendar(calendar, now);
+        }
+    }
+
+    private static void calendar(ReleaseCalendar calendar, Instant now) {
+        name("source", calendar.getSource());
+        time("updatedAt", calendar.getUpdatedAt(), now);
+        if (calendar.getReleases().size() > MOST_VERSIONS) {
+            throw new IllegalArgumentException(
+                    "it lists " + calendar.getReleases().size() + " versions; the limit is " + MOST_VERSIONS);
+        }
+        for (ReleaseDates release : calendar.getReleases()) {
+            name("version", release.getName());
+            PolicyChecks.check(release);
         }
     }
 
@@ -81,6 +99,7 @@ public final class InputValidation {
         texts("components", defect.getComponents());
         texts("labels", defect.getLabels());
         texts("versions", defect.getVersions());
+        texts("fixVersions", defect.getFixVersions());
         texts("causedBy", defect.getCausedBy());
         size("reopenedAt", defect.getReopenedAt());
     }

@@ -3,6 +3,7 @@ package dev.shipcast.engine.internal;
 import dev.shipcast.engine.internal.counting.Counting;
 import dev.shipcast.engine.internal.counting.CountingRules;
 import dev.shipcast.engine.internal.counting.ReleaseBy;
+import dev.shipcast.engine.internal.ledger.CalendarLedger;
 import dev.shipcast.engine.internal.ledger.DefectLedger;
 import dev.shipcast.engine.internal.ledger.HeartbeatLedger;
 import dev.shipcast.engine.internal.ledger.ci.CiLedger;
@@ -11,24 +12,27 @@ import dev.shipcast.engine.internal.policy.ProjectPolicies;
 import dev.shipcast.engine.internal.policy.ProjectSettings;
 import dev.shipcast.engine.internal.state.ByteStore;
 import dev.shipcast.engine.internal.state.EngineStores;
-import dev.shipcast.engine.internal.state.Keys;
 import dev.shipcast.engine.internal.state.StateCodec;
 import dev.shipcast.engine.internal.state.StoredMap;
 import dev.shipcast.engine.internal.tally.DailySums;
 import dev.shipcast.engine.internal.tally.ReleaseTally;
 import dev.shipcast.engine.internal.tally.Tally;
+import dev.shipcast.engine.internal.versions.VersionHistory;
 import dev.shipcast.schemas.CountSeries;
 import dev.shipcast.schemas.DefectEvent;
 import dev.shipcast.schemas.Heartbeat;
 import dev.shipcast.schemas.ModuleProfile;
+import dev.shipcast.schemas.ReleaseCalendar;
+import dev.shipcast.schemas.ReleaseDates;
 import dev.shipcast.schemas.ReleasePolicy;
 import dev.shipcast.schemas.TestRun;
+import dev.shipcast.schemas.internal.Keys;
 import dev.shipcast.schemas.internal.ProjectHeader;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.TreeMap;
 import org.apache.avro.specific.SpecificRecordBase;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +53,8 @@ final class Project {
     private final CiLedger builds;
     private final HeartbeatLedger sources;
     private final ProjectPolicies policies;
+    private final CalendarLedger calendars;
+    private final DatedReleases dated;
     private final StoredMap<CountSeries> series;
     private final ProjectHeader header;
 
@@ -63,6 +69,8 @@ final class Project {
         this.series = new StoredMap<>(store, Keys.under(name, "series"), SERIES);
         this.tally = new Tally(stores.tally(), name, forecasts::changed);
         this.defects = new DefectLedger(stores.ledger(), name, settings, tally);
+        this.calendars = new CalendarLedger(store, name, settings.dates());
+        this.dated = new DatedReleases(tally, policies, calendars, settings.releaseBy());
         this.builds = new CiLedger(
                 stores.ci(), name, settings.ci(), test -> settings.counting().module(policies.moduleOf(test)));
         byte[] stored = store.get(Keys.of(name, HEADER));
@@ -95,6 +103,8 @@ final class Project {
             setPolicy(policy.getRelease(), policy);
         } else if (record instanceof ModuleProfile profile) {
             setProfile(profile.getModule(), profile);
+        } else if (record instanceof ReleaseCalendar calendar) {
+            calendars.apply(calendar);
         } else {
             throw new IllegalStateException(
                     "not an input record: " + record.getSchema().getName());
@@ -125,6 +135,26 @@ final class Project {
         forecasts.changedInEveryRelease(key);
     }
 
+    void removeCalendar(String source) {
+        calendars.remove(source);
+        forecasts.touched();
+    }
+
+    /** Returns the newest state of each item. */
+    List<DefectEvent> items() {
+        return defects.all();
+    }
+
+    /** Returns all that is said about its versions, the weakest first. */
+    List<ReleaseDates> statements() {
+        return calendars.statements();
+    }
+
+    /** Returns the versions as of a day. */
+    VersionHistory history(LocalDate asOf) {
+        return dated.history(asOf);
+    }
+
     /** Brings the forecasts up to date as far as the time allows, and returns how many still wait. */
     int refresh(@Nullable Instant now, TimeBudget budget) {
         return forecasts.refresh(() -> releases(now), sources.active(), now, budget);
@@ -133,8 +163,9 @@ final class Project {
     /** Returns the releases by name, as they stand now. */
     Map<String, ReleaseData> releases(@Nullable Instant now) {
         List<Heartbeat> active = sources.active();
-        Map<String, ReleaseData> releases = DatedRelease.all(
-                tally, policies, active, Objects.requireNonNullElse(header.getNewestDay(), LocalDate.EPOCH), now);
+        // Before the first event, a list of versions has no day to stand at.
+        Map<String, ReleaseData> releases =
+                header.getNewestDay() == null ? new TreeMap<>() : dated.all(active, header.getNewestDay(), now);
         if (!series.all().isEmpty()) {
             releases.put(
                     seriesRelease(),
@@ -144,7 +175,15 @@ final class Project {
     }
 
     private boolean isOneModuleTooMany(DefectEvent defect) {
-        ReleaseTally release = tally.releases().get(settings.releaseBy().of(defect));
+        for (String release : settings.releaseBy().of(defect)) {
+            if (isOneModuleTooMany(defect, tally.releases().get(release))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean isOneModuleTooMany(DefectEvent defect, @Nullable ReleaseTally release) {
         if (release == null || release.modules().size() < mostModules) {
             return false;
         }
@@ -154,7 +193,7 @@ final class Project {
     }
 
     private String seriesRelease() {
-        return tally.releases().isEmpty() ? ReleaseBy.ALL : SeriesRelease.BESIDE_DATED;
+        return tally.releases().isEmpty() ? ReleaseBy.ALL : ReleaseBy.SERIES;
     }
 
     private void reached(Instant moment) {

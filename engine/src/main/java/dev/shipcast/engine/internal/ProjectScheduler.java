@@ -2,17 +2,21 @@ package dev.shipcast.engine.internal;
 
 import dev.shipcast.engine.internal.alerts.Alerts;
 import dev.shipcast.engine.internal.counting.ReleaseBy;
+import dev.shipcast.engine.internal.estimate.Evidence;
 import dev.shipcast.engine.internal.output.ForecastPublisher;
 import dev.shipcast.engine.internal.output.Outbox;
 import dev.shipcast.engine.internal.output.OutputTopic;
 import dev.shipcast.engine.internal.output.mapping.AlertMapper;
+import dev.shipcast.engine.internal.result.VersionFacts;
 import dev.shipcast.engine.internal.state.EngineStores;
-import dev.shipcast.engine.internal.state.Keys;
 import dev.shipcast.engine.internal.tally.Tally;
 import dev.shipcast.engine.internal.verdict.SourceCompleteness;
+import dev.shipcast.models.internal.releases.VersionName;
 import dev.shipcast.schemas.Heartbeat;
+import dev.shipcast.schemas.internal.Keys;
 import dev.shipcast.schemas.internal.ProjectStatus;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -102,6 +106,7 @@ final class ProjectScheduler {
         if (present.size() > 1) {
             superseded.add(ReleaseBy.UNASSIGNED);
         }
+        supersedeIdleVersions(present);
         present.keySet().forEach(this::work);
         releases.forEach((name, release) -> release.update(present.get(name)));
         TreeSet<Instant> expiries = new TreeSet<>();
@@ -109,11 +114,35 @@ final class ProjectScheduler {
             ReleaseData previous = release.previous();
             if (previous != null) {
                 work(previous.policy().getRelease()).lendTo(work(name));
-                superseded.add(previous.policy().getRelease());
+                if (!isUnderWay(previous)) {
+                    superseded.add(previous.policy().getRelease());
+                }
             }
             expiries.addAll(SourceCompleteness.expiries(sources, release.policy()));
         });
         nextExpiry = now == null ? null : expiries.ceiling(now);
+    }
+
+    /** The versions under way speak for the project or, where there is none, the highest. */
+    private void supersedeIdleVersions(Map<String, ReleaseData> present) {
+        List<String> versions = present.entrySet().stream()
+                .filter(release -> release.getValue().version() != null)
+                .map(Map.Entry::getKey)
+                .sorted(Comparator.comparing(VersionName::of))
+                .toList();
+        List<String> idle = versions.stream()
+                .filter(name -> !isUnderWay(Objects.requireNonNull(present.get(name))))
+                .toList();
+        superseded.addAll(idle.size() < versions.size() || idle.isEmpty() ? idle : idle.subList(0, idle.size() - 1));
+    }
+
+    private static boolean isUnderWay(ReleaseData release) {
+        VersionFacts version = release.version();
+        if (version == null || version.finished()) {
+            return false;
+        }
+        Evidence pooled = release.pooled();
+        return version.isUnderWay(pooled.standing().shipping(), Objects.requireNonNull(pooled.asOf()));
     }
 
     private ReleaseScheduler work(String release) {

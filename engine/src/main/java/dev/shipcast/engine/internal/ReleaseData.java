@@ -1,6 +1,8 @@
 package dev.shipcast.engine.internal;
 
 import dev.shipcast.engine.internal.estimate.Evidence;
+import dev.shipcast.engine.internal.estimate.OpenDefects;
+import dev.shipcast.engine.internal.result.VersionFacts;
 import dev.shipcast.engine.internal.verdict.SourceCompleteness;
 import dev.shipcast.schemas.ModuleProfile;
 import dev.shipcast.schemas.ReleasePolicy;
@@ -26,12 +28,28 @@ public interface ReleaseData {
     /** Returns the pooled evidence. */
     Evidence pooled();
 
+    /** Returns the backlog of that evidence, which takes less work. */
+    OpenDefects backlog();
+
     /** Returns its number of CI builds. */
     long builds();
 
     /** Returns the release that it borrows from, or null. */
     @Nullable
     ReleaseData previous();
+
+    /** Returns where it stands among its project's releases, or null if it is no version. */
+    @Nullable
+    VersionFacts version();
+
+    /** Returns a text that changes when anything does that its modules take from the rest of the project. */
+    String surroundings();
+
+    /** Returns whether it is so old and quiet that its forecast stays as of an earlier day. */
+    default boolean isFinished() {
+        VersionFacts version = version();
+        return version != null && version.finished();
+    }
 
     /** Returns the profiles of the whole project by module key, also of modules in which nothing was found. */
     NavigableMap<String, ModuleProfile> profiles();

@@ -13,13 +13,15 @@ import dev.shipcast.engine.internal.output.OutputTopic;
 import dev.shipcast.engine.internal.output.mapping.CurveMapper;
 import dev.shipcast.engine.internal.result.ModuleResult;
 import dev.shipcast.engine.internal.result.ReleaseResult;
+import dev.shipcast.engine.internal.result.VersionFacts;
 import dev.shipcast.engine.internal.state.Digests;
-import dev.shipcast.engine.internal.state.Keys;
 import dev.shipcast.engine.internal.state.StateCodec;
 import dev.shipcast.engine.internal.tally.Tally;
 import dev.shipcast.schemas.internal.Curve;
+import dev.shipcast.schemas.internal.Keys;
 import java.time.Instant;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
@@ -30,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * Keeps the forecasts of one release up to date.
  *
  * <p>A module is <em>changed</em> when its own tally has, and is re-estimated first. All modules are <em>outdated</em>
- * when what they share has changed: the day, the policy or the pooled curve. Those wait for spare time. Once input
+ * when what they share has changed: the day, the policy, the pooled curve or the project's past. Those wait for spare time. Once input
  * stops, every module has been estimated from the final state, whatever the order of events was.
  *
  * <p>Neither set is stored. After a restart every module counts as changed, and only what differs is published.
@@ -50,6 +52,7 @@ final class ReleaseScheduler {
     private @Nullable ReleaseData data;
     private PooledHistory pooledHistory = PooledHistory.NONE;
     private long shared;
+    private List<Object> releaseOnly = List.of();
     private boolean releaseDue = true;
 
     ReleaseScheduler(String project, String name, Estimator estimator, ForecastPublisher publisher, Alerts alerts) {
@@ -79,7 +82,9 @@ final class ReleaseScheduler {
             outdated.addAll(modules.keySet());
             outdated.addAll(present == null ? Set.of() : present.moduleKeys());
         }
-        releaseDue |= present != null && data != null && !present.completeness().equals(data.completeness());
+        List<Object> facts = present == null ? List.of() : releaseOnly(present);
+        releaseDue |= !facts.equals(releaseOnly);
+        releaseOnly = facts;
         data = present;
     }
 
@@ -110,10 +115,10 @@ final class ReleaseScheduler {
             return;
         }
         Evidence pooled = data.pooled();
-        ReleaseResult forecast = estimator.release(data, pooled, modules);
+        ReleaseResult forecast = estimator.release(data, modules);
         releaseDue = !modules.keySet().containsAll(data.moduleKeys());
         if (!releaseDue || forecast.judgement().verdict() != publisher.verdict(key)) {
-            publisher.publish(key, forecast, curve(data, pooled), complete(data));
+            publisher.publish(key, forecast, curve(data, pooled), trail(data));
             alerts.evaluate(forecast, data.policy(), complete(data), superseded, now);
         }
     }
@@ -149,27 +154,48 @@ final class ReleaseScheduler {
                 ModuleResult forecast = estimator.module(evidence, pooledHistory);
                 ModuleFacts facts = ModuleFacts.of(forecast, evidence);
                 releaseDue |= !facts.equals(modules.put(moduleKey, facts));
-                publisher.publish(key, forecast, curve(data, evidence), complete(data));
+                publisher.publish(key, forecast, curve(data, evidence), trail(data));
             }
         }
     }
 
     private static boolean complete(ReleaseData release) {
         return release.completeness().loading().isEmpty()
-                && (release.completeness().asOf() != null || release.pooled().asOf() == null);
+                && (release.completeness().asOf() != null || release instanceof SeriesRelease);
+    }
+
+    private static ForecastPublisher.Trail trail(ReleaseData release) {
+        if (!complete(release)) {
+            return ForecastPublisher.Trail.UNTOUCHED;
+        }
+        return release.isFinished() ? ForecastPublisher.Trail.BEGUN : ForecastPublisher.Trail.EXTENDED;
+    }
+
+    /** Returns what the release's forecast rests on that is in none of its modules. */
+    private static List<Object> releaseOnly(ReleaseData release) {
+        VersionFacts version = release.version();
+        return version == null
+                ? List.of(release.completeness())
+                : List.of(release.completeness(), version, release.backlog());
     }
 
     private static Curve curve(ReleaseData release, Evidence evidence) {
         ReleaseData previous = release.previous();
         return CurveMapper.toRecord(
-                evidence.timeline(),
-                release.policy(),
-                previous == null ? null : previous.policy().getRelease());
+                evidence, previous == null ? null : previous.policy().getRelease());
     }
 
+    /** That of a finished version is made without reading its days. */
     private static long sharedDigest(ReleaseData release) {
+        if (release.isFinished()) {
+            return Digests.of((release.surroundings()
+                            + complete(release)
+                            + release.completeness().asOf()
+                            + release.policy())
+                    .getBytes(UTF_8));
+        }
         ReleaseData previous = release.previous();
-        byte[] day = (release.pooled().asOf() + " " + complete(release)
+        byte[] day = (release.pooled().asOf() + " " + complete(release) + release.surroundings()
                         + (release.policy().getCosts() == null
                                 ? ""
                                 : release.moduleKeys().size()))

@@ -1,7 +1,9 @@
 package dev.shipcast.engine.internal;
 
 import dev.shipcast.engine.internal.estimate.Evidence;
+import dev.shipcast.engine.internal.estimate.OpenDefects;
 import dev.shipcast.engine.internal.estimate.Timeline;
+import dev.shipcast.engine.internal.result.VersionFacts;
 import dev.shipcast.engine.internal.tally.DailySums;
 import dev.shipcast.engine.internal.verdict.SourceCompleteness;
 import dev.shipcast.schemas.CountSeries;
@@ -24,8 +26,6 @@ record SeriesRelease(
         SourceCompleteness completeness,
         NavigableMap<String, ModuleProfile> profiles)
         implements ReleaseData {
-    /** Its name in a project that has dated events too. */
-    static final String BESIDE_DATED = "(series)";
 
     static SeriesRelease of(
             NavigableMap<String, CountSeries> series,
@@ -53,14 +53,21 @@ record SeriesRelease(
                         DailySums.empty(),
                         Timeline.of(module),
                         null,
-                        series.size());
+                        series.size(),
+                        Evidence.Standing.NONE);
     }
 
     @Override
     public Evidence pooled() {
         Timeline pooled =
                 Timeline.pool(series.values().stream().map(Timeline::of).toList());
-        return new Evidence(policy.getRelease(), policy, null, null, DailySums.empty(), pooled, null, 0);
+        return new Evidence(
+                policy.getRelease(), policy, null, null, DailySums.empty(), pooled, null, 0, Evidence.Standing.NONE);
+    }
+
+    @Override
+    public OpenDefects backlog() {
+        return OpenDefects.NONE;
     }
 
     @Override
@@ -71,5 +78,15 @@ record SeriesRelease(
     @Override
     public @Nullable ReleaseData previous() {
         return null;
+    }
+
+    @Override
+    public @Nullable VersionFacts version() {
+        return null;
+    }
+
+    @Override
+    public String surroundings() {
+        return "";
     }
 }

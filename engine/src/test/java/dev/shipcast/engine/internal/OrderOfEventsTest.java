@@ -7,6 +7,8 @@ import dev.shipcast.engine.internal.policy.EngineSettings;
 import dev.shipcast.engine.support.TestEngine;
 import dev.shipcast.engine.support.TestSettings;
 import dev.shipcast.schemas.DefectEvent;
+import dev.shipcast.schemas.ReleaseCalendar;
+import dev.shipcast.schemas.ReleaseDates;
 import dev.shipcast.schemas.SourceState;
 import dev.shipcast.schemas.support.Events;
 import java.util.ArrayList;
@@ -25,7 +27,11 @@ class OrderOfEventsTest {
         DefectEvent event = Events.open(
                 "D-" + id, List.of("core", "Core", "ui", "U I", "db").get(random.nextInt(5)), id * id / 60.0);
         event.setUpdatedAt(Events.day(60 + random.nextInt(3)));
-        event.setVersions(List.of(id < 30 ? "1.0" : "2.0"));
+        List<List<String>> versions =
+                List.of(List.of(), List.of("1.0"), List.of("1.1", "2.0"), List.of("2.0"), List.of("2.1"));
+        event.setVersions(versions.get(random.nextInt(4)));
+        event.setFixVersions(versions.get(random.nextInt(5)));
+        event.setSeverity(random.nextInt(4) == 0 ? "Blocker" : null);
         event.setDeleted(random.nextInt(12) == 0);
         event.setReopenedAt(random.nextBoolean() ? null : Collections.nCopies(random.nextInt(3), Events.day(60)));
         event.setCausedBy(random.nextBoolean() ? null : Collections.nCopies(random.nextInt(2), "D-1"));
@@ -35,12 +41,21 @@ class OrderOfEventsTest {
         return event;
     }
 
-    @Property(tries = 40, seed = "20261218")
-    void shufflingRepeatingAndRestartingNeverChangeTheFinalForecast(@ForAll long seed, @ForAll boolean byVersion) {
+    @Property(tries = 30, seed = "20261218")
+    void shufflingRepeatingAndRestartingNeverChangeTheFinalForecast(@ForAll long seed, @ForAll ReleaseBy split) {
         Random random = new Random(seed);
-        EngineSettings settings = TestSettings.releaseBy(byVersion ? ReleaseBy.VERSION : ReleaseBy.NONE);
+        EngineSettings settings = TestSettings.releaseBy(split);
         List<SpecificRecordBase> events = new ArrayList<>(
                 Stream.generate(() -> snapshot(random)).limit(200).toList());
+        for (int calendar = 0; calendar < 6; calendar++) {
+            ReleaseDates dates = new ReleaseDates(
+                    List.of("1.0", "v1.1", "3.0").get(calendar % 3),
+                    Events.date(80 + calendar),
+                    Events.date(10 + random.nextInt(80)),
+                    null);
+            events.add(new ReleaseCalendar(
+                    "p", "s" + random.nextInt(3), random.nextBoolean(), Events.day(random.nextInt(2)), List.of(dates)));
+        }
         events.add(Events.heartbeat("jira", SourceState.LIVE, 63));
         events.add(Events.heartbeat("jira", SourceState.LIVE, 70));
         TestEngine inOrder = new TestEngine().restart(settings).send(events);

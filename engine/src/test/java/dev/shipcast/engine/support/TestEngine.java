@@ -10,6 +10,7 @@ import dev.shipcast.engine.internal.policy.EngineSettings;
 import dev.shipcast.engine.internal.state.EngineStores;
 import dev.shipcast.schemas.ModuleForecast;
 import dev.shipcast.schemas.ReleaseForecast;
+import dev.shipcast.schemas.SourceState;
 import dev.shipcast.schemas.support.Events;
 import java.util.List;
 import org.apache.avro.specific.SpecificRecordBase;
@@ -43,6 +44,12 @@ public final class TestEngine {
     public ReleaseForecast on(double day) {
         engine.refresh(Events.day(day), TimeBudget.UNLIMITED);
         return view.release("p", "all").orElse(null);
+    }
+
+    /** Vouches for everything up to a day, refreshes then, and returns a release of {@code p}. */
+    public ReleaseForecast on(double day, String release) {
+        send(Events.heartbeat("jira", SourceState.LIVE, day)).on(day);
+        return view.release("p", release).orElse(null);
     }
 
     public ModuleForecast module(String name) {

@@ -38,7 +38,14 @@ public final class TestSettings {
         ReleasePolicy none = Events.policy("{}");
         return new EngineSettings(
                 new ProjectSettings(
-                        CountingRules.parse(counting), CiRules.parse(ci), releaseBy, none, Map.of(), none, Map.of()),
+                        CountingRules.parse(counting),
+                        CiRules.parse(ci),
+                        releaseBy,
+                        none,
+                        Map.of(),
+                        none,
+                        Map.of(),
+                        List.of()),
                 Map.of(),
                 List.of(),
                 mostModules);

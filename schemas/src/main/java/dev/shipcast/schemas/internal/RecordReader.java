@@ -1,6 +1,8 @@
 package dev.shipcast.schemas.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.shipcast.schemas.internal.avro.FieldDefaults;
+import dev.shipcast.schemas.internal.avro.TrustedRecords;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;

@@ -1,7 +1,7 @@
 package dev.shipcast.schemas.registry;
 
 import dev.shipcast.schemas.internal.AvroBytes;
-import dev.shipcast.schemas.internal.TrustedRecords;
+import dev.shipcast.schemas.internal.avro.TrustedRecords;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Map;

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.shipcast.schemas.DefectEvent;
 import dev.shipcast.schemas.Heartbeat;
 import dev.shipcast.schemas.ModuleProfile;
+import dev.shipcast.schemas.ReleaseCalendar;
+import dev.shipcast.schemas.ReleaseDates;
 import dev.shipcast.schemas.ReleasePolicy;
 import dev.shipcast.schemas.Signal;
 import dev.shipcast.schemas.SourceState;
@@ -11,8 +13,10 @@ import dev.shipcast.schemas.TestResult;
 import dev.shipcast.schemas.TestRun;
 import dev.shipcast.schemas.TestStatus;
 import dev.shipcast.schemas.internal.RecordReader;
-import dev.shipcast.schemas.internal.TrustedRecords;
+import dev.shipcast.schemas.internal.avro.TrustedRecords;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +34,10 @@ public final class Events {
 
     public static Instant day(double day) {
         return START.plusSeconds(Math.round(day * 86_400));
+    }
+
+    public static LocalDate date(int day) {
+        return LocalDate.ofInstant(day(day), ZoneOffset.UTC);
     }
 
     public static DefectEvent open(String id, String module, double day) {
@@ -67,6 +75,16 @@ public final class Events {
 
     public static Heartbeat heartbeat(String source, SourceState state, double day) {
         return new Heartbeat("p", source, Signal.TRACKER, state, day(day), day(day));
+    }
+
+    /** Returns a tracker's calendar. */
+    public static ReleaseCalendar calendar(ReleaseDates... releases) {
+        return new ReleaseCalendar("p", "jira", true, START, List.of(releases));
+    }
+
+    /** Returns the calendar of a file or of the API. */
+    public static ReleaseCalendar calendar(String source, ReleaseDates... releases) {
+        return new ReleaseCalendar("p", source, false, START, List.of(releases));
     }
 
     public static ReleasePolicy policy(String json) {

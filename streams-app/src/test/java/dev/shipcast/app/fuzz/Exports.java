@@ -31,6 +31,8 @@ public final class Exports {
                         "Issue key,Issue Type,Status,Resolution,Created,Resolved,Component/s,Labels\nA-1,Bug,Done,Fixed,02/Mar/26 2:05 PM,2026-03-15 09:00,Web,x\n",
                         "sep=;\nID;Opened;State\n1;13.02.2026;closed\n2;1767225600;open\n3;46023.5;open\n4;Mon, 2 Mar 2026 10:00:00 +0100;open\n",
                         "T,FC,E\n1,9,0.5\n2,4,1\n3,2,2\n4,0,1\n",
+                        "project,version,released,planned\np,1.0,2026-01-02,\np,1.1,,31.03.2026\n",
+                        "Key,Created,Resolved,Version,Fix Version\nA-1,2026-01-01,2026-01-03,1.0,1.0\nA-2,2026-02-01,2026-03-09,1.0,1.1\n",
                         "FN,IF\n1,3\n2,0\n3,4.5\n4,9\n5,20\n",
                         "time,fault,type\n1,2,1\n2,0,0\n1,5,0\n",
                         "{'total':1,'issues':[{'key':'A-2','fields':{'created':'2026-01-01T10:00:00.000+0100','status':{'name':'Done'},'components':[{'name':'c'}],'issuelinks':[{'type':{'inward':'is caused by'},'inwardIssue':{'key':'A-1'}}]},'changelog':{'histories':[{'created':'2026-01-05','items':[{'field':'resolution','fromString':'Fixed'}]}]}}]}",

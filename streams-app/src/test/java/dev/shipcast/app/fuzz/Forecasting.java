@@ -2,7 +2,9 @@ package dev.shipcast.app.fuzz;
 
 import dev.shipcast.app.internal.report.ForecastJson;
 import dev.shipcast.engine.internal.TimeBudget;
+import dev.shipcast.engine.internal.counting.ReleaseBy;
 import dev.shipcast.engine.support.TestEngine;
+import dev.shipcast.engine.support.TestSettings;
 import dev.shipcast.schemas.CountSeries;
 import dev.shipcast.schemas.support.Events;
 import java.io.IOException;
@@ -19,7 +21,13 @@ final class Forecasting {
     private Forecasting() {}
 
     static void of(List<? extends SpecificRecordBase> records) throws IOException {
-        TestEngine fixture = new TestEngine().send(Events.converging("m").subList(0, 5));
+        for (ReleaseBy split : List.of(ReleaseBy.NONE, ReleaseBy.VERSION)) {
+            of(records, new TestEngine().restart(TestSettings.releaseBy(split)));
+        }
+    }
+
+    private static void of(List<? extends SpecificRecordBase> records, TestEngine fixture) throws IOException {
+        fixture.send(Events.converging("m").subList(0, 5));
         records.forEach(fixture.engine::accept);
         boolean fits = !records.isEmpty() && records.get(records.size() - 1) instanceof CountSeries;
         fixture.engine.refresh(NOW, new TimeBudget(() -> true, () -> true, () -> fits));

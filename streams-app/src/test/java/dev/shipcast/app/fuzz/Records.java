@@ -7,6 +7,7 @@ import dev.shipcast.app.internal.pipeline.kafka.WireCodec;
 import dev.shipcast.engine.internal.InputValidation;
 import dev.shipcast.schemas.CountSeries;
 import dev.shipcast.schemas.DefectEvent;
+import dev.shipcast.schemas.ReleaseDates;
 import dev.shipcast.schemas.SourceState;
 import dev.shipcast.schemas.Topics;
 import dev.shipcast.schemas.registry.SchemaRegistry;
@@ -28,6 +29,9 @@ public final class Records {
             Events.closed("1", "m", 1, "Fixed", 2),
             Events.build(1, "c", "a+", "b-x"),
             Events.heartbeat("s", SourceState.LIVE, 30),
+            Events.calendar(
+                    new ReleaseDates("1.0", null, Events.date(5), true),
+                    new ReleaseDates("1.1", Events.date(60), null, null)),
             new CountSeries(
                     "p",
                     "s",
@@ -41,7 +45,11 @@ public final class Records {
             Events.policy(
                     "{'target': 1, 'confidence': 0.9, 'cost-weight': 0.5, 'max-locate-hours': 9, 'horizon': 30, 'test-start': '2026-01-01', 'deadline': '2026-06-01', 'end-of-life': '2028-01-01', 'spent': 9, 'stringency': 0.2, 'costs': {'test-fix': 1, 'field-fix': 5, 'per-day': 1, 'previous-fix': 2}, 'budget': {'days': 9, 'cost': 99, 'tests': 50, 'cycle-cost': 1, 'failure-cost': 99}}"));
 
-    private static final List<DefectEvent> HISTORY = Events.converging("m").subList(0, 150);
+    private static final List<DefectEvent> HISTORY = Events.converging("m").subList(0, 150).stream()
+            .map(defect -> DefectEvent.newBuilder(defect)
+                    .setVersions(List.of(defect.getId().endsWith("0") ? "1.1" : "1.0"))
+                    .build())
+            .toList();
     private static final WireCodec WIRE = wire();
 
     private Records() {}

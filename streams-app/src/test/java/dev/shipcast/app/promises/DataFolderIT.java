@@ -34,7 +34,6 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.apache.avro.specific.SpecificRecordBase;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -59,7 +58,9 @@ class DataFolderIT {
             "target",
             "confidence",
             "horizon",
-            "deadline");
+            "deadline",
+            "released",
+            "planned");
 
     @TempDir
     Path folder;
@@ -67,11 +68,14 @@ class DataFolderIT {
     private JsonNode answers;
     private JsonNode contents;
 
-    @BeforeEach
-    void unpack() throws IOException {
+    private void unpackFormat1() throws IOException {
         answers = TestJson.parse(Files.readString(STORED.resolve("answers.json")));
         contents = TestJson.parse(Files.readString(STORED.resolve("contents.json")));
-        try (ZipInputStream zip = new ZipInputStream(Files.newInputStream(STORED.resolve("data.zip")))) {
+        unpack(STORED);
+    }
+
+    private void unpack(Path stored) throws IOException {
+        try (ZipInputStream zip = new ZipInputStream(Files.newInputStream(stored.resolve("data.zip")))) {
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
                 Path file = folder.resolve(entry.getName());
                 Files.createDirectories(file.getParent());
@@ -82,6 +86,7 @@ class DataFolderIT {
 
     @Test
     void itsStateOpensWholeAndTakesNewEvents() throws Exception {
+        unpackFormat1();
         try (Service service = start()) {
             Http http = InProcess.http(service);
             // A change of policy, and back, makes the pipeline work every figure out afresh from its state.
@@ -123,6 +128,7 @@ class DataFolderIT {
 
     @Test
     void itsInputTopicsRebuildItAfterAReset() throws Exception {
+        unpackFormat1();
         Cli reset = Cli.run("reset", "--yes", "--data-dir", folder.resolve("data"));
         assertThat(reset.exit()).as(reset.err()).isZero();
         try (Service service = start()) {
@@ -140,6 +146,23 @@ class DataFolderIT {
                     .untilAsserted(
                             () -> assertThat(InProcess.alertStates(service, "shop/all/remaining-over-limit"::equals))
                                     .isEqualTo(states.subList(0, firesAgain ? 3 : 2)));
+        }
+    }
+
+    @Test
+    void format2KeepsItsFixVersionsAndCalendars() throws Exception {
+        Path stored = STORED.resolveSibling("format-2");
+        unpack(stored);
+        JsonNode expected = counted(TestJson.parse(Files.readString(stored.resolve("forecasts.json"))));
+        try (Service service =
+                InProcess.start(folder, "release-by: version", new TestClock(Instant.parse("2026-12-21T00:00:00Z")))) {
+            Http http = InProcess.http(service);
+            // Once every release shows the new policy, each has been worked out afresh from the state.
+            http.call("PUT", "/api/v1/policies?project=SHOP", "{\"target\": 99}");
+            expected.forEach(forecast -> ((ObjectNode) forecast).put("target", 99));
+            await().atMost(ShipcastProcess.PATIENCE)
+                    .untilAsserted(() ->
+                            assertThat(counted(http.json("/api/v1/forecasts"))).isEqualTo(expected));
         }
     }
 

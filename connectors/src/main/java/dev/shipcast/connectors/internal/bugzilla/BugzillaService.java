@@ -1,6 +1,7 @@
 package dev.shipcast.connectors.internal.bugzilla;
 
 import dev.shipcast.connectors.internal.poll.Api;
+import dev.shipcast.connectors.internal.poll.CalendarPoll;
 import dev.shipcast.connectors.internal.poll.Feed;
 import dev.shipcast.connectors.internal.poll.ServiceKind;
 import dev.shipcast.connectors.internal.poll.SourceConfig;
@@ -29,6 +30,6 @@ public final class BugzillaService implements ServiceKind {
     @Override
     public List<Feed> feeds(SourceConfig config, Clock clock) {
         BugListing listing = new BugListing(config, new Api(config, Map::of, clock));
-        return List.of(new TrackerFeed(config, listing, listing::event, clock));
+        return List.of(new TrackerFeed(config, listing, listing::event, new CalendarPoll(config), clock));
     }
 }

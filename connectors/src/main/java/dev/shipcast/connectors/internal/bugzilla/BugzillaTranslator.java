@@ -32,7 +32,7 @@ public final class BugzillaTranslator {
         event.setVersions(Json.texts(bug.path("version")).stream()
                 .filter(version -> Words.meaningful(version) != null)
                 .toList());
-        event.setMilestone(Words.meaningful(Json.text(bug.path("target_milestone"))));
+        Snapshot.fixIn(event, Json.texts(bug.path("target_milestone")));
         if (bug.has("regressed_by")) {
             event.setCausedBy(
                     Json.texts(bug.path("regressed_by")).stream().sorted().toList());

@@ -39,7 +39,7 @@ final class Csv implements Rows {
             }
         }
         if (best.score() == 0) {
-            throw Rows.noHeader();
+            throw Rows.noHeader(source.options);
         }
         header = best;
         headerLine = bestLine;

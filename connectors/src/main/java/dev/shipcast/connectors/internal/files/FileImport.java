@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
-/** Reads a tracker export, a test report or a series. The content tells which, never the file's name. */
+/** Reads a tracker export, a test report, a series or a table of releases. The content tells which, never the file's name. */
 public final class FileImport {
     private FileImport() {}
 
@@ -27,7 +27,12 @@ public final class FileImport {
      */
     public static void read(Path file, String name, ReadOptions options, Instant now, Sink sink) {
         try {
-            dispatch(new Source(file, name, options, sink), now);
+            Source source = new Source(file, name, options, sink);
+            if (options.wantsReleases()) {
+                Tables.read(source, source.startsWith('P', 'K', 3, 4) ? new Workbook(file, options) : new Csv(source));
+            } else {
+                dispatch(source, now);
+            }
         } catch (IllegalArgumentException e) {
             String cause = String.valueOf(e.getMessage());
             throw new IllegalArgumentException(

@@ -41,9 +41,18 @@ final class Header {
         }
     }
 
-    /** Returns how much this looks like the header of an export or a series; 0 if not at all. */
+    /** Returns how much this looks like the header of an export, a series or a list of releases; 0 if not at all. */
     int score() {
-        return Math.max(columns.size(), SeriesTable.matches(this) ? 2 : 0);
+        return Math.max(columns.size(), SeriesTable.matches(this) || ReleaseTable.matches(this) ? 2 : 0);
+    }
+
+    /** Returns the column of the first of some headings that the table has, or -1. */
+    int find(List<String> wanted) {
+        return wanted.stream()
+                .mapToInt(keys::indexOf)
+                .filter(index -> index >= 0)
+                .findFirst()
+                .orElse(-1);
     }
 
     boolean has(Column column) {

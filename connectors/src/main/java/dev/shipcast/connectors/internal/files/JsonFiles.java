@@ -12,14 +12,19 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.shipcast.connectors.internal.bugzilla.BugzillaTranslator;
+import dev.shipcast.connectors.internal.github.GitHubReleases;
 import dev.shipcast.connectors.internal.github.GitHubTranslator;
+import dev.shipcast.connectors.internal.gitlab.GitLabReleases;
 import dev.shipcast.connectors.internal.gitlab.GitLabTranslator;
 import dev.shipcast.connectors.internal.jira.JiraTranslator;
+import dev.shipcast.connectors.internal.jira.JiraVersions;
 import dev.shipcast.connectors.internal.text.Decoded;
 import dev.shipcast.connectors.internal.text.Json;
 import dev.shipcast.connectors.internal.text.Limits;
 import dev.shipcast.schemas.DefectEvent;
+import dev.shipcast.schemas.ReleaseDates;
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
@@ -113,7 +118,8 @@ final class JsonFiles {
                     object.hasNonNull("nextPageToken") || !object.path("isLast").asBoolean(true);
         } else {
             items++;
-            source.row(() -> place, () -> translate(object));
+            source.row(() -> place, () -> translate(object))
+                    .ifPresent(item -> versions(item, object).forEach(version -> source.sink.version(item, version)));
         }
         text.startRow();
         itemTokens = 0;
@@ -130,6 +136,15 @@ final class JsonFiles {
 
     private String place() {
         return "item " + (items + 1) + " (line " + json.currentLocation().getLineNr() + ")";
+    }
+
+    private static List<ReleaseDates> versions(DefectEvent item, JsonNode json) {
+        return switch (item.getTracker()) {
+            case "jira" -> JiraVersions.namedBy(json);
+            case "github" -> GitHubReleases.namedBy(json);
+            case "gitlab" -> GitLabReleases.namedBy(json);
+            default -> List.of();
+        };
     }
 
     private static @Nullable DefectEvent translate(JsonNode item) {

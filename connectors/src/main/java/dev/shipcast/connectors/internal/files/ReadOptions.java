@@ -35,7 +35,8 @@ public final class ReadOptions {
             "commit",
             "module",
             "release",
-            "started-at");
+            "started-at",
+            "kind");
 
     private final Map<String, String> given;
     final ZoneId zone;
@@ -53,6 +54,9 @@ public final class ReadOptions {
         }
         zone = Objects.requireNonNullElse(
                 parsed("zone", ZoneId::of, "a time zone such as Europe/Berlin or +02:00"), ZoneOffset.UTC);
+        if (!get("kind").orElse("releases").equals("releases")) {
+            throw new IllegalArgumentException("kind can only be releases; other files are told by their content");
+        }
         encoding = parsed("encoding", Charset::forName, "an encoding such as windows-1251");
         dateOrder = parsed("date-order", text -> DateOrder.valueOf(text.toUpperCase(Locale.ROOT)), "dmy, mdy or ymd");
         for (String pair : get("columns").map(text -> text.split(",", -1)).orElse(new String[0])) {
@@ -77,6 +81,11 @@ public final class ReadOptions {
 
     Optional<String> get(String name) {
         return Optional.ofNullable(given.get(name)).filter(value -> !value.isEmpty());
+    }
+
+    /** Returns whether the file must be a table of releases. */
+    boolean wantsReleases() {
+        return get("kind").isPresent();
     }
 
     boolean skipBadRows() {

@@ -42,7 +42,7 @@ final class RowTranslator {
         event.setVersions(header.all(Column.VERSION, cells).stream()
                 .filter(version -> Words.meaningful(version) != null)
                 .toList());
-        event.setMilestone(Words.meaningful(header.first(Column.MILESTONE, cells)));
+        Snapshot.fixIn(event, header.all(Column.MILESTONE, cells));
         if (header.has(Column.CAUSED_BY)) {
             event.setCausedBy(
                     split(header.all(Column.CAUSED_BY, cells)).stream().sorted().toList());

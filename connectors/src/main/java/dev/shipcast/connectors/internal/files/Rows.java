@@ -23,8 +23,10 @@ interface Rows {
     void forEach(Visitor visitor) throws IOException;
 
     /** Returns the refusal of a table in which no row looks like a header. */
-    static IllegalArgumentException noHeader() {
+    static IllegalArgumentException noHeader(ReadOptions options) {
         return new IllegalArgumentException(
-                "no header with known columns was found; a tracker export needs at least a Created column (name yours with --columns created=NAME), and a series needs T and FC");
+                options.wantsReleases()
+                        ? ReleaseTable.NEEDS
+                        : "no header with known columns was found; a tracker export needs at least a Created column (name yours with --columns created=NAME), and a series needs T and FC");
     }
 }

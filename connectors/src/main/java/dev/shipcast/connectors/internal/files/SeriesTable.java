@@ -39,10 +39,10 @@ final class SeriesTable {
     private SeriesTable(Header header, boolean decimalComma) {
         this.header = header;
         this.decimalComma = decimalComma;
-        count = find(header, COUNTS) >= 0 ? find(header, COUNTS) : header.keys.indexOf("cfc");
+        count = header.find(COUNTS) >= 0 ? header.find(COUNTS) : header.keys.indexOf("cfc");
         time = count < 0
-                ? find(header, List.of("ft", "if"))
-                : find(header, ENDS) >= 0 ? find(header, ENDS) : header.keys.indexOf("time");
+                ? header.find(List.of("ft", "if"))
+                : header.find(ENDS) >= 0 ? header.find(ENDS) : header.keys.indexOf("time");
         lengths = header.keys.get(time).equals("if")
                 || (header.keys.get(time).equals("time")
                         && header.keys.get(count).equals("fault"));
@@ -55,24 +55,13 @@ final class SeriesTable {
     }
 
     static boolean matches(Header header) {
-        boolean counted = find(header, COUNTS) >= 0 || header.keys.contains("cfc");
-        return counted
-                ? find(header, ENDS) >= 0 || header.keys.contains("time")
-                : find(header, List.of("ft", "if")) >= 0;
+        boolean counted = header.find(COUNTS) >= 0 || header.keys.contains("cfc");
+        return counted ? header.find(ENDS) >= 0 || header.keys.contains("time") : header.find(List.of("ft", "if")) >= 0;
     }
 
     static void read(Source source, Rows rows) throws IOException {
         SeriesTable table = new SeriesTable(rows.header(), rows.decimalComma());
-        rows.forEach((number, cells) -> {
-            try {
-                if (!Tables.isFiller(table.header, cells)) {
-                    Tables.checkWidth(table.header, cells);
-                    table.add(cells);
-                }
-            } catch (IllegalArgumentException e) {
-                throw new IllegalArgumentException("row " + number + ": " + e.getMessage(), e);
-            }
-        });
+        Tables.forEachRow(rows, table::add);
         if (table.ends.isEmpty()) {
             throw new IllegalArgumentException("it holds no interval of time");
         }
@@ -162,13 +151,5 @@ final class SeriesTable {
 
     private String name(int column) {
         return header.keys.get(column).toUpperCase(Locale.ROOT);
-    }
-
-    private static int find(Header header, List<String> keys) {
-        return keys.stream()
-                .mapToInt(header.keys::indexOf)
-                .filter(index -> index >= 0)
-                .findFirst()
-                .orElse(-1);
     }
 }

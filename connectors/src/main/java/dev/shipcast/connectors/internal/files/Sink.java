@@ -2,7 +2,9 @@ package dev.shipcast.connectors.internal.files;
 
 import dev.shipcast.schemas.CountSeries;
 import dev.shipcast.schemas.DefectEvent;
+import dev.shipcast.schemas.ReleaseDates;
 import dev.shipcast.schemas.TestRun;
+import java.util.List;
 
 /** Takes what a file holds. Each row ends in one call of {@link #defect} or {@link #leftOut}. */
 public interface Sink {
@@ -11,6 +13,12 @@ public interface Sink {
 
     /** Takes a row that holds no item, such as a pull request, or a bad row that was to be skipped. */
     void leftOut(String reason);
+
+    /** Takes what an item says about a version that it names, right after that item. */
+    void version(DefectEvent item, ReleaseDates version);
+
+    /** Takes a project's rows of a table of releases. */
+    void releases(String project, List<ReleaseDates> releases);
 
     /** Takes a part of a test report. */
     void testRun(TestRun run);

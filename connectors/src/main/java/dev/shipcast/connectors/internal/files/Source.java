@@ -78,8 +78,10 @@ final class Source {
      *
      * @param place where the row is, for messages
      * @param item gives its item, or null for a pull request
+     * @return the item, if the sink took one
      */
-    void row(Supplier<String> place, Supplier<@Nullable DefectEvent> item) throws IOException {
+    Optional<DefectEvent> row(Supplier<String> place, Supplier<@Nullable DefectEvent> item) throws IOException {
+        DefectEvent taken = null;
         try {
             DefectEvent event = item.get();
             if (event == null) {
@@ -87,6 +89,7 @@ final class Source {
             } else {
                 event.setProject(project(event.getProject()));
                 sink.defect(event);
+                taken = event;
             }
         } catch (WholeFileException e) {
             throw e;
@@ -104,6 +107,7 @@ final class Source {
         if (++rows % 4_096 == 0 && channel != null && channel.isOpen()) {
             sink.progress((double) channel.position() / channel.size());
         }
+        return Optional.ofNullable(taken);
     }
 
     /** Ends an export, with the number of items it says the search found, if it says so. */

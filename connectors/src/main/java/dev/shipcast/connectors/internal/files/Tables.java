@@ -1,32 +1,30 @@
 package dev.shipcast.connectors.internal.files;
 
-import dev.shipcast.connectors.internal.text.DateOrder;
 import dev.shipcast.connectors.internal.text.DateReader;
 import dev.shipcast.connectors.internal.text.Words;
 import dev.shipcast.schemas.internal.Names;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** Reads a table as a series or as a tracker's export. */
+/** Reads a table as a tracker's export, a series or a list of releases. */
 final class Tables {
     private final Source source;
     private final Rows rows;
     private final Header header;
-    private @Nullable DateOrder order;
 
     private Tables(Source source, Rows rows) {
         this.source = source;
         this.rows = rows;
         this.header = rows.header();
-        this.order = source.options.dateOrder;
     }
 
     static void read(Source source, Rows rows) throws IOException {
+        if (source.options.wantsReleases()) {
+            ReleaseTable.read(source, rows);
+            return;
+        }
         source.options.columns.forEach((column, heading) -> {
             if (!rows.header().has(column)) {
                 throw new IllegalArgumentException("it has no column " + Words.quote(heading)
@@ -37,6 +35,8 @@ final class Tables {
             new Tables(source, rows).items();
         } else if (SeriesTable.matches(rows.header())) {
             SeriesTable.read(source, rows);
+        } else if (ReleaseTable.matches(rows.header()) && !rows.header().has(Column.ID)) {
+            ReleaseTable.read(source, rows);
         } else {
             throw new IllegalArgumentException("it does not say when each item was reported; add the column "
                     + (rows.header().tracker().equals("bugzilla") ? "Opened" : "Created")
@@ -44,8 +44,25 @@ final class Tables {
         }
     }
 
-    /** Returns whether a row is empty, or repeats the header, as where two exports were joined. */
-    static boolean isFiller(Header header, List<String> cells) {
+    /** Visits each row that holds anything. A fault in one refuses the table, with the row's number. */
+    static void forEachRow(Rows rows, Consumer<List<String>> visitor) throws IOException {
+        rows.forEach((number, cells) -> {
+            try {
+                if (!isFiller(rows.header(), cells)) {
+                    checkWidth(rows.header(), cells);
+                    visitor.accept(cells);
+                }
+            } catch (IllegalArgumentException e) {
+                throw new IllegalArgumentException("row " + number + ": " + e.getMessage(), e);
+            }
+        });
+    }
+
+    /** Returns whether a row is empty, closes a Markdown fence, or repeats the header, as where two exports were joined. */
+    private static boolean isFiller(Header header, List<String> cells) {
+        if (cells.size() == 1 && cells.get(0).equals("```")) {
+            return true;
+        }
         boolean empty = true;
         boolean repeats = cells.size() == header.keys.size();
         for (int at = 0; at < cells.size() && (empty || repeats); at++) {
@@ -58,7 +75,7 @@ final class Tables {
     }
 
     /** Refuses a row that is wider than the header: its cells are probably under the wrong headings. */
-    static void checkWidth(Header header, List<String> cells) {
+    private static void checkWidth(Header header, List<String> cells) {
         for (int at = header.keys.size(); at < cells.size(); at++) {
             if (!Names.trim(cells.get(at)).isEmpty()) {
                 throw new IllegalArgumentException("it has " + cells.size() + " cells, but the header has "
@@ -68,7 +85,12 @@ final class Tables {
     }
 
     private void items() throws IOException {
-        RowTranslator translator = new RowTranslator(source, new DateReader(source.options.zone, this::order));
+        DateColumns order = new DateColumns(
+                source.options,
+                rows,
+                cells -> Stream.of(Column.CREATED, Column.UPDATED, Column.CLOSED)
+                        .flatMap(column -> header.all(column, cells).stream()));
+        RowTranslator translator = new RowTranslator(source, new DateReader(source.options.zone, order));
         String tracker = header.tracker();
         rows.forEach((number, cells) -> {
             if (!isFiller(header, cells)) {
@@ -79,31 +101,5 @@ final class Tables {
             }
         });
         source.finish(-1, false);
-    }
-
-    /** Reads all dates of the file once more, when the first one needs an order. */
-    private DateOrder order() {
-        if (order == null) {
-            Set<DateOrder> possible = EnumSet.of(DateOrder.DMY, DateOrder.MDY);
-            try {
-                rows.forEach((number, cells) -> Stream.of(Column.CREATED, Column.UPDATED, Column.CLOSED)
-                        .flatMap(column -> header.all(column, cells).stream())
-                        .forEach(date -> DateReader.possibleOrders(date)
-                                .filter(orders -> !orders.isEmpty())
-                                .ifPresent(possible::retainAll)));
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            } catch (IllegalArgumentException e) {
-                throw new WholeFileException(String.valueOf(e.getMessage()));
-            }
-            if (possible.size() != 1) {
-                throw new WholeFileException(
-                        possible.isEmpty()
-                                ? "some of its dates have the day first and some the month; mend them, or choose with --date-order dmy, mdy or ymd"
-                                : "its dates are ambiguous: they could have the day or the month first; say which with --date-order dmy or mdy");
-            }
-            order = possible.iterator().next();
-        }
-        return order;
     }
 }

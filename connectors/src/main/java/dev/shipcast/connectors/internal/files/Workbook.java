@@ -50,7 +50,7 @@ final class Workbook implements Rows {
             }
         }
         if (header.score() == 0) {
-            throw Rows.noHeader();
+            throw Rows.noHeader(options);
         }
     }
 

@@ -2,6 +2,7 @@ package dev.shipcast.connectors.internal.github;
 
 import dev.shipcast.connectors.internal.poll.Api;
 import dev.shipcast.connectors.internal.poll.BuildFeed;
+import dev.shipcast.connectors.internal.poll.CalendarPoll;
 import dev.shipcast.connectors.internal.poll.Feed;
 import dev.shipcast.connectors.internal.poll.Forge;
 import dev.shipcast.connectors.internal.poll.LinkedListing;
@@ -73,6 +74,10 @@ public final class GitHubService extends Forge {
                     }
                     return event;
                 },
+                new CalendarPoll(
+                        config,
+                        versions(api, path(config) + "/milestones?state=all&per_page=100", GitHubReleases::milestone),
+                        versions(api, path(config) + "/releases?per_page=100", GitHubReleases::release)),
                 clock);
     }
 

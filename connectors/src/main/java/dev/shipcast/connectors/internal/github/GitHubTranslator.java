@@ -36,7 +36,7 @@ public final class GitHubTranslator {
         event.setType(Json.text(Json.first(issue, "type", "issueType")));
         event.setLabels(
                 Json.texts(issue.path("labels").has("nodes") ? issue.at("/labels/nodes") : issue.path("labels")));
-        event.setMilestone(Json.text(issue.path("milestone")));
+        Snapshot.fixIn(event, Json.texts(issue.path("milestone")));
         Instant closedAt = Json.time(issue, "closed_at", "closedAt");
         if (Snapshot.isClosed(Json.text(issue.path("state")), null, null, closedAt)) {
             Snapshot.close(event, resolution(Json.text(Json.first(issue, "state_reason", "stateReason"))), closedAt);

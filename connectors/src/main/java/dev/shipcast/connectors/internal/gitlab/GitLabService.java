@@ -5,6 +5,7 @@ import dev.shipcast.connectors.internal.junit.ErrorSignature;
 import dev.shipcast.connectors.internal.junit.Report;
 import dev.shipcast.connectors.internal.poll.Api;
 import dev.shipcast.connectors.internal.poll.BuildFeed;
+import dev.shipcast.connectors.internal.poll.CalendarPoll;
 import dev.shipcast.connectors.internal.poll.Feed;
 import dev.shipcast.connectors.internal.poll.Forge;
 import dev.shipcast.connectors.internal.poll.LinkedListing;
@@ -59,6 +60,13 @@ public final class GitLabService extends Forge {
                     }
                     return event;
                 },
+                new CalendarPoll(
+                        config,
+                        versions(
+                                api,
+                                path(config) + "/milestones?include_ancestors=true&per_page=100",
+                                GitLabReleases::milestone),
+                        versions(api, path(config) + "/releases?per_page=100", GitLabReleases::release)),
                 clock);
     }
 

@@ -31,7 +31,7 @@ public final class GitLabTranslator {
                 Json.requiredTime(issue, "created_at"),
                 Json.time(issue, "updated_at"));
         event.setLabels(Json.texts(issue.path("labels")));
-        event.setMilestone(Json.text(issue.path("milestone")));
+        Snapshot.fixIn(event, Json.texts(issue.path("milestone")));
         event.setDeleted(issue.hasNonNull("moved_to_id"));
         String severity = Names.key(issue.path("severity").asText(""));
         event.setSeverity(severity.isEmpty() || severity.equals("unknown") ? null : severity);

@@ -9,6 +9,7 @@ import dev.shipcast.connectors.internal.poll.SourceConfig;
 import dev.shipcast.connectors.internal.poll.SourceException;
 import dev.shipcast.connectors.internal.text.Json;
 import dev.shipcast.schemas.DefectEvent;
+import dev.shipcast.schemas.ReleaseDates;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -16,6 +17,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.zone.ZoneOffsetTransition;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -91,6 +93,13 @@ final class JiraListing implements Listing {
         } while (!page.path("values").isEmpty()
                 && histories.size() < page.path("total").asInt());
         return JiraTranslator.issue(whole);
+    }
+
+    List<ReleaseDates> versions() throws InterruptedException {
+        return JiraVersions.of(Api.list(
+                api.get(base() + "/project/" + Api.encode(config.scope()) + "/versions")
+                        .body(),
+                ""));
     }
 
     private String base() throws InterruptedException {

@@ -1,6 +1,7 @@
 package dev.shipcast.connectors.internal.jira;
 
 import dev.shipcast.connectors.internal.poll.Api;
+import dev.shipcast.connectors.internal.poll.CalendarPoll;
 import dev.shipcast.connectors.internal.poll.Feed;
 import dev.shipcast.connectors.internal.poll.ServiceKind;
 import dev.shipcast.connectors.internal.poll.SourceConfig;
@@ -40,6 +41,7 @@ public final class JiraService implements ServiceKind {
     @Override
     public List<Feed> feeds(SourceConfig config, Clock clock) {
         JiraListing listing = new JiraListing(config, new Api(config, config::authorization, clock));
-        return List.of(new TrackerFeed(config, listing, listing::event, clock));
+        return List.of(
+                new TrackerFeed(config, listing, listing::event, new CalendarPoll(config, listing::versions), clock));
     }
 }

@@ -60,7 +60,7 @@ public final class JiraTranslator {
         event.setComponents(Json.texts(fields.path("components")));
         event.setLabels(Json.texts(fields.path("labels")));
         event.setVersions(Json.texts(fields.path("versions")));
-        event.setMilestone(Json.text(fields.path("fixVersions").path(0)));
+        Snapshot.fixIn(event, Json.texts(fields.path("fixVersions")));
         String resolution = Json.text(fields.path("resolution"));
         Instant resolvedAt = Json.time(fields, "resolutiondate");
         if (Snapshot.isClosed(

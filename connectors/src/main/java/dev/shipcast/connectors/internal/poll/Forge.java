@@ -1,9 +1,13 @@
 package dev.shipcast.connectors.internal.poll;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.shipcast.schemas.ReleaseDates;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.kafka.common.config.ConfigDef;
 
 /** A service that has both issues and CI in a repository. */
@@ -45,6 +49,11 @@ public abstract class Forge implements ServiceKind {
             feeds.add(new BuildFeed(config, builds(config, api), clock));
         }
         return feeds;
+    }
+
+    /** Returns a list of versions that is read page by page from a path. */
+    protected static CalendarPoll.Part versions(Api api, String path, Function<JsonNode, Stream<ReleaseDates>> entry) {
+        return () -> api.all(path, "").stream().flatMap(entry).toList();
     }
 
     /** Returns the headers of each request. */

@@ -2,8 +2,10 @@ package dev.shipcast.connectors.internal.poll;
 
 import dev.shipcast.schemas.DefectEvent;
 import dev.shipcast.schemas.Heartbeat;
+import dev.shipcast.schemas.ReleaseCalendar;
 import dev.shipcast.schemas.TestRun;
 import dev.shipcast.schemas.Topics;
+import dev.shipcast.schemas.internal.Keys;
 import dev.shipcast.schemas.registry.AvroSerde;
 import dev.shipcast.schemas.registry.SchemaRegistry;
 import java.time.Clock;
@@ -23,7 +25,7 @@ import org.apache.kafka.connect.source.SourceRecord;
 import org.apache.kafka.connect.source.SourceTask;
 import org.jspecify.annotations.Nullable;
 
-/** The task of every connector. It emits values already in the wire format, keyed by their project. */
+/** The task of every connector. It emits values already in the wire format, keyed by their project, and a calendar by its source too. */
 public final class PollingTask extends SourceTask {
     /** The task property that names the class of the service. */
     static final String KIND = "shipcast.service";
@@ -50,6 +52,7 @@ public final class PollingTask extends SourceTask {
         encode(registry, DefectEvent.class, topics.defects(), config.project());
         encode(registry, TestRun.class, topics.testRuns(), config.project());
         encode(registry, Heartbeat.class, topics.heartbeats(), config.project());
+        encode(registry, ReleaseCalendar.class, topics.releases(), Keys.of(config.project(), config.name()));
         for (Feed feed : config.kind().feeds(config, Clock.systemUTC())) {
             runners.add(new FeedRunner(
                     config,
@@ -100,7 +103,7 @@ public final class PollingTask extends SourceTask {
     }
 
     private <T extends SpecificRecordBase> void encode(
-            SchemaRegistry schemas, Class<T> type, String topic, String project) {
+            SchemaRegistry schemas, Class<T> type, String topic, String key) {
         AvroSerde<T> serde = new AvroSerde<>(schemas, type);
         encoders.put(
                 type,
@@ -109,7 +112,7 @@ public final class PollingTask extends SourceTask {
                         runner.position().offset(),
                         topic,
                         Schema.STRING_SCHEMA,
-                        project,
+                        key,
                         Schema.BYTES_SCHEMA,
                         serde.serializer().serialize(topic, type.cast(record))));
     }

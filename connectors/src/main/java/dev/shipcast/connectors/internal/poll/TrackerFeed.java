@@ -24,6 +24,7 @@ public final class TrackerFeed implements Feed {
     private final SourceConfig config;
     private final Listing listing;
     private final Translator translator;
+    private final CalendarPoll calendar;
     private final Clock clock;
     private final Set<String> sent = new LinkedHashSet<>();
 
@@ -34,8 +35,10 @@ public final class TrackerFeed implements Feed {
         DefectEvent translate(JsonNode item) throws InterruptedException;
     }
 
-    /** Takes the service's paging and its translation. */
-    public TrackerFeed(SourceConfig config, Listing listing, Translator translator, Clock clock) {
+    /** Takes the service's paging, its translation, and its versions, which are read at the end of a round. */
+    public TrackerFeed(
+            SourceConfig config, Listing listing, Translator translator, CalendarPoll calendar, Clock clock) {
+        this.calendar = calendar;
         this.config = config;
         this.listing = listing;
         this.translator = translator;
@@ -72,7 +75,11 @@ public final class TrackerFeed implements Feed {
                 cursor = Collections.max(List.of(cursor, Collections.min(List.of(pager.since(), started))));
                 List<JsonNode> items = pager.next();
                 waiting.addAll(Objects.requireNonNullElse(items, List.of()));
-                return items == null ? null : List.of();
+                return items != null
+                        ? List.of()
+                        : calendar.poll(started)
+                                .map(List::<SpecificRecordBase>of)
+                                .orElse(null);
             }
             String digest = Words.digest(waiting.element().toString());
             DefectEvent event = sent.contains(digest) ? null : translate(waiting.element());

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import dev.shipcast.schemas.internal.Names;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +52,12 @@ public final class Json {
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(fields[0] + ": " + e.getMessage(), e);
         }
+    }
+
+    /** Returns the UTC day of such a moment, or null. */
+    public static @Nullable LocalDate day(JsonNode object, String... fields) {
+        Instant time = time(object, fields);
+        return time == null ? null : LocalDate.ofInstant(time, ZoneOffset.UTC);
     }
 
     /** Returns such a moment, which must be there. */

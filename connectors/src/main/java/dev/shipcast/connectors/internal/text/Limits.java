@@ -26,6 +26,9 @@ public final class Limits {
     /** The intervals of a series. */
     public static final int INTERVALS = 50_000;
 
+    /** The versions that a file lists for one project. */
+    public static final int VERSIONS = 10_000;
+
     private Limits() {}
 
     /** Refuses a file that has unpacked to too much. */

@@ -48,6 +48,17 @@ public final class Snapshot {
         }
     }
 
+    /** Gives an item its fix versions, or its milestone. A placeholder such as {@code ---} is none. */
+    public static void fixIn(DefectEvent item, List<String> versions) {
+        List<String> named = versions.isEmpty()
+                ? List.of()
+                : versions.stream()
+                        .filter(version -> Words.meaningful(version) != null)
+                        .toList();
+        item.setFixVersions(named);
+        item.setMilestone(named.isEmpty() ? null : named.get(0));
+    }
+
     /** Returns whether an item is closed, for trackers with a free choice of statuses. */
     public static boolean isClosed(
             @Nullable String status,

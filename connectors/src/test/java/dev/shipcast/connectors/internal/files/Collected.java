@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.shipcast.schemas.CountSeries;
 import dev.shipcast.schemas.DefectEvent;
+import dev.shipcast.schemas.ReleaseDates;
 import dev.shipcast.schemas.TestRun;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,7 +12,11 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** Everything that a file held. */
@@ -23,6 +28,8 @@ public final class Collected implements Sink {
     public final List<TestRun> runs = new ArrayList<>();
     public final List<CountSeries> series = new ArrayList<>();
     public final List<String> warnings = new ArrayList<>();
+    public final Set<ReleaseDates> versions = new LinkedHashSet<>();
+    public final Map<String, List<ReleaseDates>> releases = new TreeMap<>();
     public boolean incomplete;
 
     /** Reads bytes as a file named export, with options such as {@code zone=UTC}. */
@@ -56,6 +63,16 @@ public final class Collected implements Sink {
     @Override
     public void leftOut(String reason) {
         leftOut.add(reason);
+    }
+
+    @Override
+    public void version(DefectEvent item, ReleaseDates version) {
+        versions.add(version);
+    }
+
+    @Override
+    public void releases(String project, List<ReleaseDates> listed) {
+        releases.put(project, listed);
     }
 
     @Override

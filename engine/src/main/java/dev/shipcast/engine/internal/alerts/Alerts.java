@@ -3,7 +3,6 @@ package dev.shipcast.engine.internal.alerts;
 import dev.shipcast.engine.internal.result.AlertChange;
 import dev.shipcast.engine.internal.result.ReleaseResult;
 import dev.shipcast.engine.internal.state.ByteStore;
-import dev.shipcast.engine.internal.state.Keys;
 import dev.shipcast.engine.internal.state.StateCodec;
 import dev.shipcast.engine.internal.state.StoredMap;
 import dev.shipcast.schemas.AlertKind;
@@ -12,6 +11,7 @@ import dev.shipcast.schemas.ReleasePolicy;
 import dev.shipcast.schemas.Trend;
 import dev.shipcast.schemas.Verdict;
 import dev.shipcast.schemas.internal.AlertMemory;
+import dev.shipcast.schemas.internal.Keys;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
@@ -93,7 +93,7 @@ public final class Alerts {
                             release,
                             AlertKind.valueOf(kind),
                             AlertState.RESOLVED,
-                            "The release has no defects or builds any more.",
+                            "The release does not exist any more.",
                             now));
             memories.put(release, null);
         }

@@ -5,15 +5,18 @@ import dev.shipcast.engine.internal.result.DateBounds;
 import dev.shipcast.engine.internal.result.FixResult;
 import dev.shipcast.engine.internal.result.Judgement;
 import dev.shipcast.engine.internal.result.Prediction;
+import dev.shipcast.engine.internal.result.Readiness;
 import dev.shipcast.engine.internal.result.ReleaseResult;
 import dev.shipcast.engine.internal.verdict.Sentences;
 import dev.shipcast.models.Range;
 import dev.shipcast.schemas.AlertKind;
+import dev.shipcast.schemas.Basis;
 import dev.shipcast.schemas.ReleasePolicy;
 import dev.shipcast.schemas.Trend;
 import dev.shipcast.schemas.Verdict;
 import dev.shipcast.schemas.internal.AlertMemory;
 import java.time.LocalDate;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The thresholds of each kind of alert, and their hysteresis. */
@@ -27,7 +30,13 @@ record Conditions(ReleaseResult release, ReleasePolicy policy, AlertMemory memor
     /** The share of fixes that may cause another defect. */
     private static final double MOST_CAUSING = 0.2;
 
+    /** The others ask whether to ship, or would fire because a shipped version is being used. */
+    private static final Set<AlertKind> OF_SHIPPED = Set.of(AlertKind.SOURCE_STALE, AlertKind.FIXES_ADD_ERRORS);
+
     Condition of(AlertKind kind) {
+        if (release.figures().counted().shipping().hasShipped() && !OF_SHIPPED.contains(kind)) {
+            return Condition.OFF;
+        }
         Judgement judgement = release.judgement();
         boolean ready = judgement.verdict() == Verdict.READY;
         Trend trend = release.figures().estimate().trend();
@@ -61,20 +70,29 @@ record Conditions(ReleaseResult release, ReleasePolicy policy, AlertMemory memor
     }
 
     private Condition deadline(boolean ready) {
-        LocalDate deadline = policy.getDeadline();
+        LocalDate deadline = release.figures().counted().shipping().due(policy.getDeadline());
         LocalDate today = today();
         if (deadline == null || today == null || ready) {
             return Condition.OFF;
         }
-        DateBounds dates = release.figures().estimate().targetDate();
+        Readiness readiness = release.answers().readiness();
+        boolean fromPast = release.figures().estimate().basis() == Basis.PAST_RELEASES;
+        DateBounds dates = fromPast
+                ? readiness.date().value()
+                : release.figures().estimate().targetDate();
         LocalDate expected =
                 dates == null || dates.median() == null ? null : dates.median().date();
-        boolean late = today.isAfter(deadline) || (dates != null && (expected == null || expected.isAfter(deadline)));
+        boolean late = today.isAfter(deadline)
+                || (fromPast && !readiness.waitingMeetsTarget())
+                || (dates != null && (expected == null || expected.isAfter(deadline)));
         return new Condition(
                 late,
                 expected != null && !expected.isAfter(deadline.minusDays(DEADLINE_MARGIN_DAYS)),
                 () -> "It is not expected to be ready by the deadline, " + deadline
-                        + (dates == null ? "." : ". The target should be met: " + Sentences.dates(dates) + "."));
+                        + (dates == null
+                                ? "."
+                                : (fromPast ? ". It should be ready: " : ". The target should be met: ")
+                                        + Sentences.dates(dates) + "."));
     }
 
     private Condition costOptimum() {

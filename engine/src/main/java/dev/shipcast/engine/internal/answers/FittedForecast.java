@@ -1,22 +1,31 @@
 package dev.shipcast.engine.internal.answers;
 
-import dev.shipcast.engine.internal.estimate.Projection;
+import dev.shipcast.engine.internal.estimate.Estimates;
+import dev.shipcast.engine.internal.estimate.Forecaster;
+import dev.shipcast.engine.internal.estimate.PastProjection;
 import dev.shipcast.engine.internal.result.Prediction;
 import dev.shipcast.schemas.Trend;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the answers take from a forecast.
  *
- * @param projection the fitted ensemble
+ * @param forecaster the forecast
  * @param prediction what was read from it
  */
-record FittedForecast(Projection projection, Prediction prediction) {
-    static final String NOT_CONVERGING = "This needs a falling rate of new defects.";
+record FittedForecast(Forecaster forecaster, Prediction prediction) {
+    private static final String NOT_CONVERGING = "This needs a falling rate of new defects, or earlier releases.";
 
     /** The planning models count single errors, which is pointless and slow beyond this many. */
     private static final int MOST_ERRORS = 100_000;
 
-    boolean converging() {
-        return prediction.trend() == Trend.CONVERGING && prediction.remaining().high() <= MOST_ERRORS;
+    /** Returns why there is no saying when to release, or null if there is. */
+    static @Nullable String obstacle(@Nullable FittedForecast fitted) {
+        if (fitted == null || fitted.prediction.remaining().high() > MOST_ERRORS) {
+            return NOT_CONVERGING;
+        } else if (fitted.forecaster instanceof PastProjection past) {
+            return past.hasShipped() ? Estimates.SHIPPED : null;
+        }
+        return fitted.prediction.trend() == Trend.CONVERGING ? null : NOT_CONVERGING;
     }
 }

@@ -1,7 +1,7 @@
 package dev.shipcast.engine.internal.answers;
 
+import dev.shipcast.engine.internal.estimate.Decline;
 import dev.shipcast.engine.internal.estimate.Evidence;
-import dev.shipcast.engine.internal.estimate.Projection;
 import dev.shipcast.engine.internal.result.Answer;
 import dev.shipcast.engine.internal.result.CountBounds;
 import dev.shipcast.engine.internal.result.FixResult;
@@ -11,8 +11,7 @@ import dev.shipcast.models.Range;
 import dev.shipcast.models.debugging.ImperfectDebugging;
 import dev.shipcast.models.internal.Proportion;
 import dev.shipcast.schemas.Signal;
-import java.util.Arrays;
-import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,17 +80,15 @@ final class FixAnswer {
 
     private static FixResult.@Nullable Delay delay(
             FittedForecast fitted, int target, double removal, double injection) {
-        Projection projection = fitted.projection();
-        OptionalDouble decay = projection.forecast().decayRate();
-        if (!fitted.converging() || decay.isEmpty()) {
+        Decline decline =
+                FittedForecast.obstacle(fitted) == null ? fitted.forecaster().decline() : null;
+        if (decline == null) {
             return null;
         }
         double present = (removal - injection) / removal;
-        double rate = decay.getAsDouble() * projection.pace() / (removal - injection);
-        int[] errors = Arrays.stream(projection
-                        .forecast()
-                        .quantiles(0, projection.horizon() * projection.pace(), 0.1, 0.3, 0.5, 0.7, 0.9))
-                .mapToInt(count -> (int) Math.round(count * present))
+        double rate = decline.decay() / (removal - injection);
+        int[] errors = DoubleStream.of(0.1, 0.3, 0.5, 0.7, 0.9)
+                .mapToInt(level -> (int) Math.round((double) fitted.forecaster().attainable(level) * present))
                 .toArray();
         int goal = (int) Math.round(Math.min(target, 1_000_000) * present);
         double days = new ImperfectDebugging(rate, removal, injection)

@@ -12,6 +12,7 @@ import dev.shipcast.models.Counts;
 import dev.shipcast.schemas.Costs;
 import dev.shipcast.schemas.Signal;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param costs the costs of testing it, or null
  * @param testHours how long its tests take, or null
  * @param repairHours how long a fix takes, or null
- * @param defects its severity-weighted defects in each eighth of the whole days so far
+ * @param defects its severity-weighted defects in each eighth of the whole days so far; with past releases to go by, its share throughout
  */
 public record ModuleFacts(
         String name,
@@ -50,7 +51,10 @@ public record ModuleFacts(
                 evidence.costs(),
                 testHours,
                 repairHours(evidence),
-                periods(evidence));
+                evidence.standing().past() == null
+                        ? periods(evidence)
+                        : Collections.nCopies(
+                                PERIODS, evidence.standing().past().share()));
     }
 
     /** Returns the mean time from report to fix, or null. */

@@ -1,13 +1,17 @@
 package dev.shipcast.engine.internal.answers;
 
+import dev.shipcast.engine.internal.estimate.Course;
 import dev.shipcast.engine.internal.estimate.Evidence;
-import dev.shipcast.engine.internal.estimate.Projection;
+import dev.shipcast.engine.internal.estimate.OpenDefects;
+import dev.shipcast.engine.internal.estimate.Timeline;
 import dev.shipcast.engine.internal.result.Answer;
 import dev.shipcast.engine.internal.result.CountBounds;
 import dev.shipcast.engine.internal.result.QualityResult;
 import dev.shipcast.engine.internal.result.Rounding;
 import dev.shipcast.models.Counts;
 import dev.shipcast.models.Moments;
+import dev.shipcast.models.internal.backlog.Clearance;
+import dev.shipcast.models.internal.backlog.Cohort;
 import dev.shipcast.models.quality.GapFit;
 import dev.shipcast.models.quality.GapLaw;
 import dev.shipcast.models.quality.TargetWindow;
@@ -15,6 +19,7 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -24,44 +29,61 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The tally knows only a defect's day. Defects are placed within their interval at seeded random, which is where a
  * Poisson process would put them; evenly spaced ones would feign regularity.
+ *
+ * <p>The open defects must come down to the target as well. Their gaps are exponential, at the pace expected of the next
+ * 30 days, and each date is the later of the two.
  */
 final class QualityAnswer {
     private static final int GAPS = 40;
     private static final int FEWEST_GAPS = 5;
 
+    private static final int PACE_DAYS = 30;
+
     private QualityAnswer() {}
 
     static Answer<QualityResult> of(Evidence evidence, @Nullable FittedForecast fitted) {
-        if (fitted == null || !fitted.converging()) {
-            return Answer.missing(FittedForecast.NOT_CONVERGING);
+        String obstacle = FittedForecast.obstacle(fitted);
+        if (fitted == null || obstacle != null) {
+            return Answer.missing(Objects.requireNonNull(obstacle));
         }
-        Projection projection = fitted.projection();
-        Counts counts = projection.timeline().counts();
-        double[] times = latestTimes(counts);
-        if (times.length <= FEWEST_GAPS) {
+        Timeline timeline = evidence.timeline();
+        double[] times = timeline == null ? new double[0] : latestTimes(timeline.counts());
+        if (timeline == null || times.length <= FEWEST_GAPS) {
             return Answer.missing("This needs at least six defects.");
         }
+        double length = timeline.length();
         double[] gaps = IntStream.range(1, times.length)
-                .mapToDouble(index -> Math.max(times[index] - times[index - 1], 1e-9 * counts.length()))
+                .mapToDouble(index -> Math.max(times[index] - times[index - 1], 1e-9 * length))
                 .toArray();
         CountBounds left = fitted.prediction().remaining();
         int errors = (int) left.median();
-        GapLaw law = GapFit.best(gaps, counts.length() - times[times.length - 1], errors);
-        TargetWindow window = TargetWindow.of(
-                law, (int) left.low(), errors, (int) left.high(), Math.min(evidence.target(), 1_000_000));
-        if (window.latest() > 100 * counts.length()) {
+        int target = Math.min(evidence.target(), 1_000_000);
+        GapLaw law = GapFit.best(gaps, length - times[times.length - 1], errors);
+        TargetWindow finding = TargetWindow.of(law, (int) left.low(), errors, (int) left.high(), target);
+        TargetWindow backlog = closing(evidence.backlog(), target);
+        boolean stuck = backlog != null && backlog.time().mean() > Clearance.REACH;
+        TargetWindow closing = (backlog == null || stuck) ? finding : backlog;
+        double latest = Math.max(finding.latest(), closing.latest());
+        if (latest > 100 * length) {
             return Answer.missing("The worst case lies beyond what this history can forecast.");
         }
-        return Answer.of(new QualityResult(
-                law.name(),
-                projection.after(window.earliest()),
-                projection.after(window.time().mean()),
-                projection.after(window.latest()),
-                onDeadline(
-                        law,
-                        errors,
-                        projection.timeline().end(),
-                        evidence.policy().getDeadline())));
+        return new Answer<>(
+                new QualityResult(
+                        law.name(),
+                        timeline.after(Math.max(finding.earliest(), closing.earliest())),
+                        timeline.after(
+                                Math.max(finding.time().mean(), closing.time().mean())),
+                        timeline.after(latest),
+                        onDeadline(law, errors, timeline.end(), evidence.due())),
+                stuck
+                        ? "These dates leave out the open defects, which would take over two years to come down to the target."
+                        : null);
+    }
+
+    private static @Nullable TargetWindow closing(OpenDefects backlog, int target) {
+        double perDay = backlog.closedWithin(PACE_DAYS, Course.MEDIAN) / PACE_DAYS;
+        int open = (int) Math.min(1_000_000, Cohort.total(backlog.open()));
+        return perDay <= 0 ? null : TargetWindow.of(new GapLaw.Exponential(perDay), open, open, open, target);
     }
 
     private static QualityResult.@Nullable OnDeadline onDeadline(

@@ -11,4 +11,12 @@ import org.jspecify.annotations.Nullable;
  * @param severe whether it is a blocker or critical
  * @param fixed whether it was closed by a fix, rather than given up
  */
-public record Counting(@Nullable String leftOutBecause, String module, int weight, boolean severe, boolean fixed) {}
+public record Counting(@Nullable String leftOutBecause, String module, int weight, boolean severe, boolean fixed) {
+    /** How the reason starts for an item that was a defect until it was resolved as none. */
+    static final String BY_RESOLUTION = "resolution ";
+
+    /** Returns whether it counted while it was open, as a duplicate does. */
+    public boolean isDismissed() {
+        return leftOutBecause != null && leftOutBecause.startsWith(BY_RESOLUTION);
+    }
+}

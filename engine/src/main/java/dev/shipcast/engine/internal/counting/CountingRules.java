@@ -146,7 +146,7 @@ public final class CountingRules {
         } else if (!item.getTracker().equalsIgnoreCase("jira") && has("excluded-severities", item.getSeverity())) {
             return "severity " + item.getSeverity();
         }
-        return has("excluded-resolutions", item.getResolution()) ? "resolution " + item.getResolution() : null;
+        return has("excluded-resolutions", item.getResolution()) ? Counting.BY_RESOLUTION + item.getResolution() : null;
     }
 
     private boolean marksDefect(String label) {

@@ -3,15 +3,17 @@ package dev.shipcast.engine.internal.counting;
 import dev.shipcast.schemas.DefectEvent;
 import dev.shipcast.schemas.TestRun;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What splits a project into releases. */
 public enum ReleaseBy {
     /** Nothing: the project is one release. */
     NONE,
-    /** The first version that a defect affects. */
+    /** The versions that a defect affects. */
     VERSION,
-    /** A defect's milestone or first fix version. */
+    /** A defect's milestone or fix versions. */
     MILESTONE;
 
     /** The release of a project that is not split. */
@@ -19,6 +21,9 @@ public enum ReleaseBy {
 
     /** The release of a defect or build that names none. */
     public static final String UNASSIGNED = "(unassigned)";
+
+    /** The release of the series without dates in a project that has dated events too. */
+    public static final String SERIES = "(series)";
 
     /** Reads the setting {@code release-by}. */
     public static ReleaseBy parse(String text) {
@@ -29,17 +34,38 @@ public enum ReleaseBy {
                         "release-by must be version, milestone or none, but is '" + text + "'"));
     }
 
-    /** Returns the release that a defect counts in. */
-    public String of(DefectEvent defect) {
-        return switch (this) {
-            case NONE -> ALL;
-            case VERSION ->
-                named(
-                        defect.getVersions().isEmpty()
-                                ? null
-                                : defect.getVersions().get(0));
-            case MILESTONE -> named(defect.getMilestone());
+    /** Returns the releases that a defect counts in: at least one. */
+    public List<String> of(DefectEvent defect) {
+        List<String> named = switch (this) {
+            case NONE -> List.of(ALL);
+            case VERSION -> affected(defect);
+            case MILESTONE -> fixedIn(defect);
         };
+        return named.isEmpty() ? List.of(UNASSIGNED) : named;
+    }
+
+    /** Returns the versions that a defect affects, each once. */
+    public static List<String> affected(DefectEvent defect) {
+        return distinct(defect.getVersions().stream());
+    }
+
+    /** Returns its milestone and fix versions, each once. */
+    public static List<String> fixedIn(DefectEvent defect) {
+        return distinct(Stream.concat(
+                Stream.ofNullable(defect.getMilestone()),
+                Stream.ofNullable(defect.getFixVersions()).flatMap(List::stream)));
+    }
+
+    /** Returns whether a release is a version, which can ship. */
+    public static boolean isVersion(String release) {
+        return !release.equals(ALL) && !release.equals(UNASSIGNED) && !release.equals(SERIES);
+    }
+
+    private static List<String> distinct(Stream<String> names) {
+        return names.map(ReleaseBy::named)
+                .filter(ReleaseBy::isVersion)
+                .distinct()
+                .toList();
     }
 
     /** Returns the release that a build counts in. */

@@ -12,8 +12,11 @@ import dev.shipcast.engine.internal.result.SpanOutlook;
 import dev.shipcast.engine.internal.tally.CiDay;
 import dev.shipcast.engine.internal.tally.DefectDay;
 import dev.shipcast.models.forecast.Forecast;
+import dev.shipcast.models.internal.backlog.Cohort;
+import dev.shipcast.schemas.Basis;
 import dev.shipcast.schemas.Costs;
 import dev.shipcast.schemas.Signal;
+import dev.shipcast.schemas.TimeAxis;
 import dev.shipcast.schemas.Trend;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -24,8 +27,13 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the counts from a tally and the estimate from a fitted ensemble, alike for a module and for a release. */
+/** Reads the counts from a tally and the estimate from a forecast, alike for a module and for a release. */
 public final class Estimates {
+    /** Why a version has no answer on when to ship it. */
+    public static final String SHIPPED = "The version has shipped.";
+
+    private static final String NO_COSTS =
+            "Give the policy its costs (test-fix, field-fix and per-day) to get the cheapest date.";
     private static final List<Integer> DEFAULT_DAYS_AHEAD = List.of(7, 30, 90);
 
     private Estimates() {}
@@ -51,7 +59,7 @@ public final class Estimates {
                 signal,
                 evidence.timeline() == null ? 0 : evidence.timeline().found(),
                 signal == Signal.CI ? builds.openErrors() : defects.open(),
-                defects.openSevere(),
+                Cohort.total(evidence.backlog().blocking()),
                 evidence.days().ci().size() == 0
                         ? null
                         : new CiCounts(
@@ -62,29 +70,93 @@ public final class Estimates {
                                 builds.flaky(),
                                 builds.failures(),
                                 builds.errors(),
-                                builds.failing()));
+                                builds.failing()),
+                evidence.standing().shipping());
     }
 
     /**
      * Returns the estimate.
      *
-     * @param projection the fitted ensemble, or null if the evidence allows none
+     * @param forecaster the forecast, or null if the evidence allows none
      * @param ahead the spans of the outlook; if empty, 7, 30 and 90 days, or a tenth, a quarter and half of a series
      */
-    public static Estimate of(Evidence evidence, @Nullable Projection projection, List<Integer> ahead) {
-        if (projection != null) {
-            return new Estimate(evidence.target(), projection.horizon(), prediction(evidence, projection, ahead), null);
+    public static Estimate of(Evidence evidence, @Nullable Forecaster forecaster, List<Integer> ahead) {
+        if (forecaster != null) {
+            Prediction prediction = forecaster instanceof PastProjection past
+                    ? prediction(evidence, past, ahead)
+                    : prediction(evidence, (Projection) forecaster, ahead);
+            return new Estimate(evidence.target(), forecaster.horizon(), prediction, null);
         }
         return none(
                 evidence,
-                Projection.horizon(evidence.timeline(), evidence.policy()) <= 0
+                horizon(evidence) <= 0
                         ? "The policy's end of life has passed, so there is nothing to forecast."
                         : tooLittle(evidence));
     }
 
     /** Returns an estimate without a forecast, which says why. */
     public static Estimate none(Evidence evidence, String why) {
-        return new Estimate(evidence.target(), Projection.horizon(evidence.timeline(), evidence.policy()), null, why);
+        return new Estimate(evidence.target(), horizon(evidence), null, why);
+    }
+
+    /** Returns the spans of the outlook, given the configured ones. */
+    public static List<Integer> spans(Evidence evidence, List<Integer> ahead) {
+        Timeline timeline = evidence.timeline();
+        if (!ahead.isEmpty() || timeline == null || timeline.start() != null) {
+            return ahead.isEmpty() ? DEFAULT_DAYS_AHEAD : ahead;
+        }
+        return Stream.of(10, 4, 2)
+                .map(part -> (int) Math.ceil(timeline.length() / part))
+                .distinct()
+                .toList();
+    }
+
+    private static double horizon(Evidence evidence) {
+        return evidence.standing().past() == null
+                ? Projection.horizon(evidence.timeline(), evidence.policy())
+                : Projection.horizon(evidence.asOf(), null, evidence.policy());
+    }
+
+    private static Prediction prediction(Evidence evidence, PastProjection past, List<Integer> ahead) {
+
+        Costs costs = evidence.costs();
+        DateBounds targetDate = past.targetDate(evidence.target());
+        return new Prediction(
+                Basis.PAST_RELEASES,
+                ownTrend(evidence, past.past().version()),
+                TimeAxis.CALENDAR,
+                evidence.policy().getTimeAxis() == TimeAxis.CALENDAR
+                        ? null
+                        : "A forecast from past releases runs over calendar time.",
+                past.newDefects(past.horizon()),
+                outlook(evidence, past, ahead),
+                Rounding.rounded(past.rate()),
+                probability(past, evidence),
+                past.model(),
+                targetDate == null
+                        ? Answer.missing("Waiting is not expected to meet the target.")
+                        : Answer.of(targetDate),
+                past.hasShipped()
+                        ? Answer.missing(SHIPPED)
+                        : costs == null
+                                ? Answer.missing(NO_COSTS)
+                                : inReach(past.cheapestDate(costs, evidence.backlog())));
+    }
+
+    private static Trend ownTrend(Evidence evidence, PastOutlook version) {
+        Timeline timeline = evidence.timeline();
+        if (version.hasDiedDown() && timeline != null && timeline.found() >= PastOutlook.FEWEST_FOR_TREND) {
+            return Trend.CONVERGING;
+        }
+        Forecast own = evidence.isRelease() ? version.curve() : PastOutlook.curveOf(timeline);
+        return own == null ? Trend.TOO_LITTLE_DATA : trend(own);
+    }
+
+    /** Rounded down, so that rounding never reaches the policy's confidence. */
+    private static double probability(Forecaster forecaster, Evidence evidence) {
+        return BigDecimal.valueOf(forecaster.probability(evidence.target()))
+                .setScale(4, RoundingMode.FLOOR)
+                .doubleValue();
     }
 
     private static Prediction prediction(Evidence evidence, Projection projection, List<Integer> ahead) {
@@ -92,24 +164,21 @@ public final class Estimates {
         Trend trend = trend(ensemble);
         Costs costs = evidence.costs();
         return new Prediction(
+                Basis.GROWTH_CURVE,
                 trend,
                 projection.axis(),
                 projection.axis() == evidence.policy().getTimeAxis()
                         ? null
                         : "No test effort is known, so the curve runs over calendar time. Send test runs, or add an effort column.",
                 projection.newDefects(projection.horizon()),
-                outlook(projection, ahead),
+                outlook(evidence, projection, ahead),
                 Rounding.rounded(projection.rate()),
-                // Rounded down, so that rounding never reaches the policy's confidence.
-                BigDecimal.valueOf(projection.probability(evidence.target()))
-                        .setScale(4, RoundingMode.FLOOR)
-                        .doubleValue(),
+                probability(projection, evidence),
                 new ModelSummary(ensemble.leadingModel(), rounded(ensemble.parameters()), rounded(ensemble.weights())),
                 date(trend, () -> projection.targetDate(evidence.target())),
                 costs == null
-                        ? Answer.missing(
-                                "Give the policy its costs (test-fix, field-fix and per-day) to get the cheapest date.")
-                        : date(trend, () -> projection.cheapestDate(costs)));
+                        ? Answer.missing(NO_COSTS)
+                        : date(trend, () -> projection.cheapestDate(costs, evidence.backlog())));
     }
 
     private static Trend trend(Forecast ensemble) {
@@ -125,7 +194,10 @@ public final class Estimates {
         if (trend != Trend.CONVERGING) {
             return Answer.missing("There is no date until the rate of new defects is falling.");
         }
-        DateBounds date = forecast.get();
+        return inReach(forecast.get());
+    }
+
+    private static Answer<DateBounds> inReach(@Nullable DateBounds date) {
         return date == null ? Answer.missing("The date lies beyond what this history can forecast.") : Answer.of(date);
     }
 
@@ -135,19 +207,9 @@ public final class Estimates {
         return rounded;
     }
 
-    private static List<SpanOutlook> outlook(Projection projection, List<Integer> ahead) {
-        List<Integer> spans = ahead;
-        if (spans.isEmpty()) {
-            double length = projection.timeline().length();
-            spans = projection.timeline().start() != null
-                    ? DEFAULT_DAYS_AHEAD
-                    : Stream.of(10, 4, 2)
-                            .map(part -> (int) Math.ceil(length / part))
-                            .distinct()
-                            .toList();
-        }
-        return spans.stream()
-                .map(span -> new SpanOutlook(span, projection.newDefects(span)))
+    private static List<SpanOutlook> outlook(Evidence evidence, Forecaster forecaster, List<Integer> ahead) {
+        return spans(evidence, ahead).stream()
+                .map(span -> new SpanOutlook(span, forecaster.newDefects(span)))
                 .toList();
     }
 

@@ -1,5 +1,6 @@
 package dev.shipcast.engine.internal.estimate;
 
+import dev.shipcast.engine.internal.result.Shipping;
 import dev.shipcast.engine.internal.tally.DailySums;
 import dev.shipcast.schemas.Costs;
 import dev.shipcast.schemas.ModuleProfile;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param timeline the history of the policy's signal from the test start on; null if nothing was found in the release
  * @param previous the same in the previous release, from that release's start; null if there is none
  * @param modules for a module, how many its release has; 0 for a release
+ * @param standing what else holds for it as a part of a version
  */
 public record Evidence(
         String name,
@@ -27,7 +29,33 @@ public record Evidence(
         DailySums days,
         @Nullable Timeline timeline,
         @Nullable Timeline previous,
-        int modules) {
+        int modules,
+        Standing standing) {
+    /**
+     * What is known besides the history of its own defects.
+     *
+     * @param shipping when its version ships
+     * @param backlog its open defects
+     * @param past what past releases say; null if the growth curve has to do
+     */
+    public record Standing(
+            Shipping shipping,
+            OpenDefects backlog,
+            @Nullable PastShare past) {
+        /** That of a series. */
+        public static final Standing NONE = new Standing(Shipping.NONE, OpenDefects.NONE, null);
+    }
+
+    /** Returns its open defects. */
+    public OpenDefects backlog() {
+        return standing.backlog();
+    }
+
+    /** Returns the day to be ready by, or null. */
+    public @Nullable LocalDate due() {
+        return standing.shipping().due(policy.getDeadline());
+    }
+
     /** Returns whether this is a whole release. */
     public boolean isRelease() {
         return modules == 0;
@@ -58,8 +86,10 @@ public record Evidence(
         return profile != null && profile.getTarget() != null ? profile.getTarget() : policy.getTarget();
     }
 
-    /** Fits the timeline. */
-    public @Nullable Projection project(PooledHistory pooledHistory) {
-        return Projection.of(timeline, policy, pooledHistory, previous);
+    /** Returns the forecast, from past releases or else from the timeline; null if the evidence allows none. */
+    public @Nullable Forecaster project(PooledHistory pooledHistory) {
+        return standing.past() != null && asOf != null
+                ? PastProjection.of(standing.past(), asOf, policy)
+                : Projection.of(timeline, policy, pooledHistory, previous);
     }
 }

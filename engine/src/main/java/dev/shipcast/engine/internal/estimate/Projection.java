@@ -2,7 +2,6 @@ package dev.shipcast.engine.internal.estimate;
 
 import dev.shipcast.engine.internal.result.CountBounds;
 import dev.shipcast.engine.internal.result.DateBounds;
-import dev.shipcast.engine.internal.result.Rounding;
 import dev.shipcast.engine.internal.result.TimeAhead;
 import dev.shipcast.models.forecast.EffortAxis;
 import dev.shipcast.models.forecast.Forecast;
@@ -26,7 +25,8 @@ import org.jspecify.annotations.Nullable;
  * @param fixedEnd whether the horizon ends at an end of life, rather than moving with the release date
  */
 public record Projection(
-        Timeline timeline, Forecast forecast, TimeAxis axis, double pace, double horizon, boolean fixedEnd) {
+        Timeline timeline, Forecast forecast, TimeAxis axis, double pace, double horizon, boolean fixedEnd)
+        implements Forecaster {
     private static final int DEFAULT_HORIZON_DAYS = 365;
 
     /** Fits a timeline. Returns null if there is nothing to base a forecast on, or no time left to forecast. */
@@ -56,7 +56,10 @@ public record Projection(
     }
 
     static double horizon(@Nullable Timeline timeline, ReleasePolicy policy) {
-        LocalDate end = timeline == null ? null : timeline.end();
+        return horizon(timeline == null ? null : timeline.end(), timeline, policy);
+    }
+
+    static double horizon(@Nullable LocalDate end, @Nullable Timeline timeline, ReleasePolicy policy) {
         if (end != null && policy.getEndOfLife() != null) {
             return (double) Math.max(0, ChronoUnit.DAYS.between(end, policy.getEndOfLife()));
         }
@@ -66,15 +69,51 @@ public record Projection(
         return timeline != null && end == null ? timeline.length() : DEFAULT_HORIZON_DAYS;
     }
 
-    /** Returns the new defects in the next days. */
+    @Override
     public CountBounds newDefects(double ahead) {
-        dev.shipcast.models.Range range = forecast.newDefects(0, ahead * pace);
-        return new CountBounds(Math.round(range.low()), Math.round(range.median()), Math.round(range.high()));
+        return CountBounds.of(forecast.newDefects(0, ahead * pace));
     }
 
-    /** Returns the probability that at most {@code target} defects surface within the horizon. */
+    @Override
     public double probability(int target) {
         return forecast.probabilityAtMost(target, 0, horizon * pace);
+    }
+
+    @Override
+    public long attainable(double confidence) {
+        return Math.round(forecast.quantiles(0, horizon * pace, confidence)[0]);
+    }
+
+    @Override
+    public @Nullable Decline decline() {
+        return Decline.of(forecast, pace);
+    }
+
+    /** Plays the history on, and fits it again: the quiet days to come will narrow the range too. */
+    @Override
+    public TimeRange daysUntilMet(Evidence evidence) {
+        Continuation future = continuation();
+        double now = probability(evidence.target());
+        double longest = forecast.decayRate().isEmpty()
+                ? 0
+                : Math.min(future.longest(), fixedEnd ? horizon - 1 : future.longest());
+        return Course.range(course -> Waits.until(
+                evidence.policy().getConfidence(),
+                wait -> {
+                    Projection later = wait == 0
+                            ? null
+                            : of(
+                                    future.after(wait, course),
+                                    evidence.policy(),
+                                    PooledHistory.NONE,
+                                    evidence.previous());
+                    return later == null ? now : later.probability(evidence.target());
+                },
+                longest));
+    }
+
+    Continuation continuation() {
+        return new Continuation(timeline, forecast, pace);
     }
 
     /** Returns what remaining covers after a release, on the ensemble's axis. */
@@ -87,32 +126,42 @@ public record Projection(
         return dates(forecast.timeToTarget(target, window()));
     }
 
-    /** Returns when releasing costs least, or null if that cannot be forecast. */
-    public @Nullable DateBounds cheapestDate(Costs costs) {
-        return dates(
-                forecast.cheapestRelease(costs.getTestFix(), costs.getFieldFix(), costs.getPerDay() / pace, window()));
+    /** Returns when releasing costs least, or null if that cannot be forecast. A backlog can only put that off. */
+    public @Nullable DateBounds cheapestDate(Costs costs, OpenDefects backlog) {
+        TimeRange finding =
+                forecast.cheapestRelease(costs.getTestFix(), costs.getFieldFix(), costs.getPerDay() / pace, window());
+        if (backlog.rates() == null || backlog.open().isEmpty()) {
+            return dates(finding);
+        }
+        Continuation future = continuation();
+        return dates(Course.range(course -> {
+            double earliest = switch (course) {
+                        case LOW -> finding.low();
+                        case MEDIAN -> finding.median();
+                        case HIGH -> finding.high();
+                    }
+                    / pace;
+            return pace
+                    * CheapestWait.of(
+                            costs,
+                            days -> future.found(days, course) + backlog.closedWithin(days, course),
+                            earliest,
+                            fixedEnd ? horizon : Double.POSITIVE_INFINITY);
+        }));
     }
 
-    /** Returns the new defects expected in the next day, or period. */
+    @Override
     public double rate() {
         return forecast.expected(0, pace);
     }
 
-    /** Returns the moment some days ahead, rounded up to a whole day; for a series, some periods ahead. */
-    public TimeAhead after(double ahead) {
-        LocalDate end = timeline.end();
-        return end == null
-                ? new TimeAhead(Rounding.rounded(ahead), null)
-                : new TimeAhead(Math.ceil(ahead), end.plusDays((long) Math.ceil(ahead)));
-    }
-
     private @Nullable TimeAhead moment(double aheadOnAxis) {
-        return Double.isFinite(aheadOnAxis) ? after(aheadOnAxis / pace) : null;
+        return Double.isFinite(aheadOnAxis) ? timeline.after(aheadOnAxis / pace) : null;
     }
 
     private @Nullable DateBounds dates(TimeRange range) {
         return Double.isFinite(range.low())
-                ? new DateBounds(after(range.low() / pace), moment(range.median()), moment(range.high()))
+                ? new DateBounds(timeline.after(range.low() / pace), moment(range.median()), moment(range.high()))
                 : null;
     }
 }

@@ -1,5 +1,7 @@
 package dev.shipcast.engine.internal.estimate;
 
+import dev.shipcast.engine.internal.result.Rounding;
+import dev.shipcast.engine.internal.result.TimeAhead;
 import dev.shipcast.engine.internal.tally.CiDay;
 import dev.shipcast.engine.internal.tally.DailySums;
 import dev.shipcast.engine.internal.tally.DayTable;
@@ -13,6 +15,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The history that a curve is fitted to: defects per day, or per interval of a series without dates. */
@@ -120,6 +124,12 @@ public final class Timeline {
         return start == null ? null : start.plusDays(counts.length);
     }
 
+    /** Returns the moment some days after its end, rounded up to a whole day; for a series, some periods after. */
+    public TimeAhead after(double ahead) {
+        LocalDate end = end();
+        return end == null ? new TimeAhead(Rounding.rounded(ahead), null) : TimeAhead.after(end, ahead);
+    }
+
     /** Returns the observed length, in days or the series' own unit. */
     public double length() {
         return ends == null ? counts.length : ends[ends.length - 1];
@@ -160,6 +170,21 @@ public final class Timeline {
         int[] settled = counts.clone();
         settled[settled.length - 1] -= late;
         return new Timeline(start, settled, ends, effort, 0);
+    }
+
+    /** Returns a history of days with more after them, each with the same test effort. */
+    Timeline followedBy(int[] more, double dailyEffort) {
+        return new Timeline(
+                start,
+                IntStream.concat(Arrays.stream(counts), Arrays.stream(more)).toArray(),
+                null,
+                effort == null
+                        ? null
+                        : DoubleStream.concat(
+                                        Arrays.stream(effort),
+                                        Arrays.stream(more).mapToDouble(day -> dailyEffort))
+                                .toArray(),
+                0);
     }
 
     private static int[] ints(List<Integer> values) {

@@ -1,17 +1,24 @@
 package dev.shipcast.engine.internal.ledger;
 
 import dev.shipcast.engine.internal.counting.Counting;
+import dev.shipcast.engine.internal.counting.ReleaseBy;
 import dev.shipcast.engine.internal.policy.ProjectSettings;
 import dev.shipcast.engine.internal.state.ByteStore;
-import dev.shipcast.engine.internal.state.Keys;
 import dev.shipcast.engine.internal.state.StateCodec;
 import dev.shipcast.engine.internal.tally.DailySums;
 import dev.shipcast.engine.internal.tally.DefectDay;
 import dev.shipcast.engine.internal.tally.Tally;
+import dev.shipcast.engine.internal.tally.VersionTally;
+import dev.shipcast.models.internal.backlog.Spell;
 import dev.shipcast.schemas.DefectEvent;
+import dev.shipcast.schemas.internal.Keys;
 import dev.shipcast.schemas.internal.LedgerEntry;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps the newest state of each item of a project, and passes each change on to the tally as a difference. */
 public final class DefectLedger {
@@ -31,8 +38,17 @@ public final class DefectLedger {
         this.tally = tally;
         store.scan(Keys.under(project), (key, bytes) -> {
             known.add(key);
-            book(ENTRIES.decode(bytes).getNewest(), 1);
+            book(key, ENTRIES.decode(bytes).getNewest(), 1);
         });
+    }
+
+    /** Returns the newest state of each item. */
+    public List<DefectEvent> all() {
+        List<DefectEvent> items = new ArrayList<>();
+        store.scan(
+                Keys.under(project),
+                (key, bytes) -> items.add(ENTRIES.decode(bytes).getNewest()));
+        return items;
     }
 
     /** Takes in a snapshot. */
@@ -47,22 +63,47 @@ public final class DefectLedger {
             return;
         }
         store.put(key, bytes);
-        book(after.getNewest(), 1);
         if (before != null) {
-            book(before.getNewest(), -1);
+            book(key, before.getNewest(), -1);
+        }
+        book(key, after.getNewest(), 1);
+    }
+
+    private void book(String key, DefectEvent defect, int sign) {
+        Counting counting = settings.counting().count(defect);
+        boolean counts = counting.leftOutBecause() == null;
+        if (!counts && !counting.isDismissed()) {
+            return;
+        }
+        Instant closedAt = closedAt(defect);
+        int found = DailySums.dayOf(defect.getCreatedAt());
+        int closed = !defect.getClosed() ? Spell.OPEN : closedAt == null ? found : DailySums.dayOf(closedAt);
+        Spell spell = new Spell(found, closed, counting.severe(), sign);
+        // A defect that is dismissed leaves the backlog too, so it tells how fast that shrinks.
+        if (!defect.getClosed() || closedAt != null) {
+            tally.closings().add(spell);
+        } else {
+            tally.closings().addUntimed(sign);
+        }
+        if (counts) {
+            DefectDay contribution = contribution(defect, counting);
+            for (String release : settings.releaseBy().of(defect)) {
+                tally.add(release, counting.module(), found, contribution, sign);
+            }
+        }
+        if (counts && settings.releaseBy() != ReleaseBy.NONE) {
+            VersionTally.Naming naming =
+                    new VersionTally.Naming(defect.getId(), ReleaseBy.affected(defect), ReleaseBy.fixedIn(defect));
+            tally.versions().add(key, naming, spell, counting.fixed() && closedAt != null);
         }
     }
 
-    private void book(DefectEvent defect, int sign) {
-        Counting counting = settings.counting().count(defect);
-        if (!defect.getDeleted() && counting.leftOutBecause() == null) {
-            tally.add(
-                    settings.releaseBy().of(defect),
-                    counting.module(),
-                    DailySums.dayOf(defect.getCreatedAt()),
-                    contribution(defect, counting),
-                    sign);
+    /** Where the source gives no closing time, the last change stands in for it, if the source gives that. */
+    private static @Nullable Instant closedAt(DefectEvent defect) {
+        if (defect.getClosedAt() != null) {
+            return defect.getClosedAt();
         }
+        return defect.getUpdatedAt().isAfter(defect.getCreatedAt()) ? defect.getUpdatedAt() : null;
     }
 
     private static DefectDay contribution(DefectEvent defect, Counting counting) {
@@ -86,7 +127,8 @@ public final class DefectLedger {
                 timed
                         ? Duration.between(defect.getCreatedAt(), defect.getClosedAt())
                                 .toMinutes()
-                        : 0);
+                        : 0,
+                one(counting.severe()));
     }
 
     private static long one(boolean holds) {

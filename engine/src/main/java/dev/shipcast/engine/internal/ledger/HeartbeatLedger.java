@@ -1,11 +1,11 @@
 package dev.shipcast.engine.internal.ledger;
 
 import dev.shipcast.engine.internal.state.ByteStore;
-import dev.shipcast.engine.internal.state.Keys;
 import dev.shipcast.engine.internal.state.StateCodec;
 import dev.shipcast.engine.internal.state.StoredMap;
 import dev.shipcast.schemas.Heartbeat;
 import dev.shipcast.schemas.SourceState;
+import dev.shipcast.schemas.internal.Keys;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.Comparator;

@@ -21,12 +21,14 @@ final class SnapshotMerge {
     private static final StateCodec<DefectEvent> EVENTS = StateCodec.of(new DefectEvent());
 
     /** Trackers count in seconds, and a bot can label and close in one. Of two snapshots with one time, a deletion wins,
-     * then a closing at that very time, then the open one, then the one with more labels. */
+     * then a closing at that very time, then the open one, then the one with more labels, then the one with more fix versions. */
     private static final Comparator<DefectEvent> NEWER = Comparator.comparing(DefectEvent::getUpdatedAt)
             .thenComparing(DefectEvent::getDeleted)
             .thenComparing(event -> event.getClosed() && event.getUpdatedAt().equals(event.getClosedAt()))
             .thenComparing(event -> !event.getClosed())
             .thenComparing(event -> event.getLabels().size())
+            .thenComparing(event ->
+                    event.getFixVersions() == null ? 0 : event.getFixVersions().size())
             .thenComparing(event -> EVENTS.encode(with(event, null, null)), Arrays::compare);
 
     private SnapshotMerge() {}

@@ -8,12 +8,12 @@ import dev.shipcast.engine.internal.result.ModuleResult;
 import dev.shipcast.engine.internal.result.ReleaseResult;
 import dev.shipcast.engine.internal.state.ByteStore;
 import dev.shipcast.engine.internal.state.Digests;
-import dev.shipcast.engine.internal.state.Keys;
 import dev.shipcast.engine.internal.state.StateCodec;
 import dev.shipcast.schemas.ModuleForecast;
 import dev.shipcast.schemas.ReleaseForecast;
 import dev.shipcast.schemas.Verdict;
 import dev.shipcast.schemas.internal.Curve;
+import dev.shipcast.schemas.internal.Keys;
 import dev.shipcast.schemas.internal.Publication;
 import dev.shipcast.schemas.internal.TrailPoint;
 import java.util.ArrayList;
@@ -30,6 +30,16 @@ public final class ForecastPublisher {
 
     private final ByteStore store;
     private final Outbox outbox;
+
+    /** What a forecast does to its history. */
+    public enum Trail {
+        /** Nothing, since it is made from incomplete data. */
+        UNTOUCHED,
+        /** It adds its point, and replaces those of its own and later days. */
+        EXTENDED,
+        /** It adds its point only if there is none, since it stands at a day that later ones have passed. */
+        BEGUN
+    }
 
     /** Takes the store of what was published, and where to send. */
     public ForecastPublisher(ByteStore store, Outbox outbox) {
@@ -50,16 +60,16 @@ public final class ForecastPublisher {
         return last == null ? null : last.getVerdict();
     }
 
-    /** Publishes a module's forecast. One made from incomplete history leaves no point in the trail. */
-    public void publish(String key, ModuleResult result, Curve curve, boolean complete) {
+    /** Publishes a module's forecast. */
+    public void publish(String key, ModuleResult result, Curve curve, Trail history) {
         ModuleForecast forecast = ModuleForecastMapper.toRecord(result);
-        if (publishCurve(key, MODULES.encode(forecast), curve, result.figures(), null, complete)) {
+        if (publishCurve(key, MODULES.encode(forecast), curve, result.figures(), null, history)) {
             outbox.send(OutputTopic.MODULE_FORECASTS, key, forecast);
         }
     }
 
     /** Publishes a release's forecast in the same way. */
-    public void publish(String key, ReleaseResult result, Curve curve, boolean complete) {
+    public void publish(String key, ReleaseResult result, Curve curve, Trail history) {
         ReleaseForecast forecast = ReleaseForecastMapper.toRecord(result);
         if (publishCurve(
                 key,
@@ -67,7 +77,7 @@ public final class ForecastPublisher {
                 curve,
                 result.figures(),
                 result.judgement().verdict(),
-                complete)) {
+                history)) {
             outbox.send(OutputTopic.RELEASE_FORECASTS, key, forecast);
         }
     }
@@ -83,14 +93,16 @@ public final class ForecastPublisher {
 
     /** Records a forecast and sends its curve. Returns false, and does neither, if both stand published as they are. */
     private boolean publishCurve(
-            String key, byte[] encoded, Curve curve, Figures figures, @Nullable Verdict verdict, boolean complete) {
-        long digest = Digests.of(encoded, CURVES.encode(curve), new byte[] {(byte) (complete ? 1 : 0)});
+            String key, byte[] encoded, Curve curve, Figures figures, @Nullable Verdict verdict, Trail history) {
+        long digest =
+                Digests.of(encoded, CURVES.encode(curve), new byte[] {(byte) (history == Trail.UNTOUCHED ? 0 : 1)});
         Publication last = last(key);
         if (last != null && last.getDigest() == digest) {
             return false;
         }
         List<TrailPoint> trail = new ArrayList<>(last == null ? List.of() : last.getTrail());
-        if (complete && figures.counted().asOf() != null) {
+        if ((history == Trail.EXTENDED || (history == Trail.BEGUN && trail.isEmpty()))
+                && figures.counted().asOf() != null) {
             extend(trail, CurveMapper.trailPoint(figures.counted().asOf(), figures, verdict));
         }
         curve.setTrail(trail);

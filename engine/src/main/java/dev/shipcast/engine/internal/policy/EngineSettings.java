@@ -1,5 +1,6 @@
 package dev.shipcast.engine.internal.policy;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -17,6 +18,13 @@ public record EngineSettings(
     public EngineSettings {
         projects = Map.copyOf(projects);
         ahead = List.copyOf(ahead);
+    }
+
+    /** Returns the same with other settings for a project. */
+    public EngineSettings with(String project, ProjectSettings settings) {
+        Map<String, ProjectSettings> changed = new HashMap<>(projects);
+        changed.put(project, settings);
+        return new EngineSettings(shared, changed, ahead, mostModules);
     }
 
     /** Returns how a project is counted and judged. */

@@ -4,11 +4,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.shipcast.schemas.ModuleProfile;
+import dev.shipcast.schemas.ReleaseDates;
 import dev.shipcast.schemas.ReleasePolicy;
 import dev.shipcast.schemas.Signal;
 import dev.shipcast.schemas.TimeAxis;
 import dev.shipcast.schemas.internal.RecordReader;
-import dev.shipcast.schemas.internal.TrustedRecords;
+import dev.shipcast.schemas.internal.avro.TrustedRecords;
 import java.util.List;
 import org.apache.avro.Schema;
 import org.apache.avro.specific.SpecificRecordBase;
@@ -46,6 +47,18 @@ public final class Policies {
         ModuleProfile profile = RecordReader.read(new ModuleProfile(), named(given, project, "module", module), where);
         PolicyChecks.check(profile);
         return profile;
+    }
+
+    /** Reads and checks the dates of a version. */
+    public static ReleaseDates readDates(String release, JsonNode given, String where) {
+        JsonNode copy = given.deepCopy();
+        if (copy.has("name") && !copy.path("name").asText().equals(release)) {
+            throw new IllegalArgumentException(where + " name another release than " + release);
+        }
+        ReleaseDates dates = RecordReader.read(
+                new ReleaseDates(), copy instanceof ObjectNode object ? object.put("name", release) : copy, where);
+        PolicyChecks.check(dates);
+        return dates;
     }
 
     /** Returns a copy of {@code under} with every field that {@code over} sets: those neither null nor an empty list. */

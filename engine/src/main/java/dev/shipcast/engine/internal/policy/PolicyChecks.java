@@ -5,6 +5,7 @@ import dev.shipcast.models.internal.Require;
 import dev.shipcast.models.priority.Schedule;
 import dev.shipcast.schemas.Costs;
 import dev.shipcast.schemas.ModuleProfile;
+import dev.shipcast.schemas.ReleaseDates;
 import dev.shipcast.schemas.ReleasePolicy;
 import dev.shipcast.schemas.TestBudget;
 import java.time.LocalDate;
@@ -58,6 +59,15 @@ public final class PolicyChecks {
                     "costs.field-fix (" + costs.getFieldFix() + ") must exceed costs.test-fix (" + costs.getTestFix()
                             + ")");
         }
+    }
+
+    /** Checks a version's dates. */
+    public static void check(ReleaseDates release) {
+        plausible("the planned date of " + release.getName(), release.getPlanned());
+        plausible("the release date of " + release.getName(), release.getReleased());
+        require(
+                release.getReleased() == null || !Boolean.FALSE.equals(release.getShipped()),
+                release.getName() + " has a release date, but shipped is false; give it as planned");
     }
 
     /** Checks a profile. */

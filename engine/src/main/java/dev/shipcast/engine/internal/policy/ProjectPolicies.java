@@ -2,12 +2,12 @@ package dev.shipcast.engine.internal.policy;
 
 import dev.shipcast.engine.internal.counting.CountingRules;
 import dev.shipcast.engine.internal.state.ByteStore;
-import dev.shipcast.engine.internal.state.Keys;
 import dev.shipcast.engine.internal.state.StateCodec;
 import dev.shipcast.engine.internal.state.StoredMap;
 import dev.shipcast.schemas.ModuleProfile;
 import dev.shipcast.schemas.ReleasePolicy;
 import dev.shipcast.schemas.TestResult;
+import dev.shipcast.schemas.internal.Keys;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;

@@ -4,7 +4,9 @@ import dev.shipcast.engine.internal.counting.CiRules;
 import dev.shipcast.engine.internal.counting.CountingRules;
 import dev.shipcast.engine.internal.counting.ReleaseBy;
 import dev.shipcast.schemas.ModuleProfile;
+import dev.shipcast.schemas.ReleaseDates;
 import dev.shipcast.schemas.ReleasePolicy;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -17,6 +19,7 @@ import java.util.Map;
  * @param releases the policies of single releases, by name
  * @param flags the policy given on the command line, which overrides all others
  * @param modules the profiles, by {@link CountingRules#moduleKey}
+ * @param dates the planned and actual dates of single releases
  */
 public record ProjectSettings(
         CountingRules counting,
@@ -26,4 +29,10 @@ public record ProjectSettings(
         ReleasePolicy policy,
         Map<String, ReleasePolicy> releases,
         ReleasePolicy flags,
-        Map<String, ModuleProfile> modules) {}
+        Map<String, ModuleProfile> modules,
+        List<ReleaseDates> dates) {
+    /** Returns the same with another split. */
+    public ProjectSettings splitBy(ReleaseBy split) {
+        return new ProjectSettings(counting, ci, split, policy, releases, flags, modules, dates);
+    }
+}

@@ -13,8 +13,9 @@ import org.jspecify.annotations.Nullable;
  * @param signal whether found and open count tracker defects or CI errors
  * @param found those since the test start
  * @param open those not fixed
- * @param openSevere the tracker's open blockers and critical defects
+ * @param openSevere the tracker's open blockers and critical defects that block it
  * @param ci the builds, or null if there is none
+ * @param shipping when its version ships
  */
 public record Counted(
         String project,
@@ -24,4 +25,5 @@ public record Counted(
         long found,
         long open,
         long openSevere,
-        @Nullable CiCounts ci) {}
+        @Nullable CiCounts ci,
+        Shipping shipping) {}

@@ -1,5 +1,7 @@
 package dev.shipcast.engine.internal.result;
 
+import dev.shipcast.models.forecast.TimeRange;
+import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,4 +12,16 @@ import org.jspecify.annotations.Nullable;
  * @param high the 95th percentile
  */
 public record DateBounds(
-        TimeAhead low, @Nullable TimeAhead median, @Nullable TimeAhead high) {}
+        TimeAhead low, @Nullable TimeAhead median, @Nullable TimeAhead high) {
+    /** Returns the days that lie so far after a day; null if even the earliest is infinitely far. */
+    public static @Nullable DateBounds after(LocalDate today, TimeRange days) {
+        return Double.isFinite(days.low())
+                ? new DateBounds(
+                        TimeAhead.after(today, days.low()), finite(today, days.median()), finite(today, days.high()))
+                : null;
+    }
+
+    private static @Nullable TimeAhead finite(LocalDate today, double days) {
+        return Double.isFinite(days) ? TimeAhead.after(today, days) : null;
+    }
+}

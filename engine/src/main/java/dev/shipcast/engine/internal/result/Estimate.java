@@ -1,5 +1,6 @@
 package dev.shipcast.engine.internal.result;
 
+import dev.shipcast.schemas.Basis;
 import dev.shipcast.schemas.Trend;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,11 @@ public record Estimate(
     /** Returns the trend, which without a forecast is {@code TOO_LITTLE_DATA}. */
     public Trend trend() {
         return prediction == null ? Trend.TOO_LITTLE_DATA : prediction.trend();
+    }
+
+    /** Returns what the forecast rests on, which without one is {@code GROWTH_CURVE}. */
+    public Basis basis() {
+        return prediction == null ? Basis.GROWTH_CURVE : prediction.basis();
     }
 
     /** Returns when the target is met, or null. */

@@ -5,6 +5,7 @@ package dev.shipcast.engine.internal.result;
  *
  * @param counted what has happened
  * @param estimate what is still to come
+ * @param backlog when the open defects will be closed
  * @param fixes how well fixes hold
  * @param qualityWindow the best and worst dates
  * @param cost when releasing is cheapest
@@ -12,11 +13,13 @@ package dev.shipcast.engine.internal.result;
 public record Figures(
         Counted counted,
         Estimate estimate,
+        Answer<BacklogResult> backlog,
         Answer<FixResult> fixes,
         Answer<QualityResult> qualityWindow,
         Answer<CostResult> cost) {
     /** Returns figures for which the planning models were not asked. */
     public static Figures withoutAnswers(Counted counted, Estimate estimate) {
-        return new Figures(counted, estimate, Answer.notAsked(), Answer.notAsked(), Answer.notAsked());
+        return new Figures(
+                counted, estimate, Answer.notAsked(), Answer.notAsked(), Answer.notAsked(), Answer.notAsked());
     }
 }

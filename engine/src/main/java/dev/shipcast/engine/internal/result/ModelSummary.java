@@ -12,6 +12,12 @@ import java.util.TreeMap;
  * @param weights each model's weight, in the order of their names
  */
 public record ModelSummary(String leader, Map<String, Double> parameters, Map<String, Double> weights) {
+    /** The view of past releases that goes by the version's own test phase. */
+    public static final String TEST_PHASE = "test-phase";
+
+    /** The views that go by the regression. */
+    public static final String PAST_RELEASES = "past-releases";
+
     /** Copies the collections. */
     public ModelSummary {
         parameters = Collections.unmodifiableMap(new TreeMap<>(parameters));

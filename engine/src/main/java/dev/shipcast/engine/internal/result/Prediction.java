@@ -1,13 +1,15 @@
 package dev.shipcast.engine.internal.result;
 
+import dev.shipcast.schemas.Basis;
 import dev.shipcast.schemas.TimeAxis;
 import dev.shipcast.schemas.Trend;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is read from a fitted ensemble.
+ * What is read from a fitted ensemble, or from past releases.
  *
+ * @param basis which of the two
  * @param trend where the rate of new defects is heading
  * @param timeAxis what the curve runs over
  * @param axisNotice why that is not the policy's axis; null if it is
@@ -20,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param cheapestDate when releasing costs least
  */
 public record Prediction(
+        Basis basis,
         Trend trend,
         TimeAxis timeAxis,
         @Nullable String axisNotice,

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param deadline the policy's deadline, or null
  * @param backfilling whether a source is still sending history
  * @param modules how many modules it has
- * @param faultSearch where to look when something fails
- * @param testPlan where the test budget goes
+ * @param version where it stands among its project's releases; null if it is no version
+ * @param answers what is asked only of a whole release
  */
 public record ReleaseResult(
         Figures figures,
@@ -22,5 +22,5 @@ public record ReleaseResult(
         @Nullable LocalDate deadline,
         boolean backfilling,
         int modules,
-        Answer<FaultSearchResult> faultSearch,
-        Answer<PlanResult> testPlan) {}
+        @Nullable VersionFacts version,
+        ReleaseAnswers answers) {}

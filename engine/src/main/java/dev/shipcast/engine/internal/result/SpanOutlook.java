@@ -1,9 +1,9 @@
 package dev.shipcast.engine.internal.result;
 
 /**
- * The new defects expected soon.
+ * The defects expected to be found, or closed, soon.
  *
  * @param ahead the days after asOf that it covers; periods for a series
- * @param defects the new defects in them
+ * @param defects the defects in them
  */
 public record SpanOutlook(int ahead, CountBounds defects) {}

@@ -9,4 +9,9 @@ import org.jspecify.annotations.Nullable;
  * @param ahead the days after asOf; periods for a series without dates
  * @param date that day; null for a series
  */
-public record TimeAhead(double ahead, @Nullable LocalDate date) {}
+public record TimeAhead(double ahead, @Nullable LocalDate date) {
+    /** Returns the moment some days after a day, rounded up to a whole day. */
+    public static TimeAhead after(LocalDate today, double days) {
+        return new TimeAhead(Math.ceil(days), today.plusDays((long) Math.ceil(days)));
+    }
+}

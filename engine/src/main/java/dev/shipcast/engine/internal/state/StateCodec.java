@@ -1,9 +1,13 @@
 package dev.shipcast.engine.internal.state;
 
 import dev.shipcast.schemas.internal.AvroBytes;
-import dev.shipcast.schemas.internal.TrustedRecords;
+import dev.shipcast.schemas.internal.avro.TrustedRecords;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.apache.avro.Schema;
 import org.apache.avro.io.DatumReader;
 import org.apache.avro.io.DatumWriter;
@@ -17,17 +21,30 @@ import org.apache.avro.specific.SpecificRecordBase;
  * The stored form of state: one byte for the format version, then Avro binary. Thread-safe.
  *
  * <p>It does not use the registry, so state opens without one. A change to a stored schema therefore needs a new
- * version here, and the old schema kept as the writer schema of the old version.
+ * format here. The schema that was last written in format N is kept as the resource {@code Name-N.avsc}.
  */
 public final class StateCodec<T extends SpecificRecordBase> {
-    private static final byte FORMAT = 1;
+    private static final byte FORMAT = 2;
 
     private final DatumWriter<T> writer;
-    private final DatumReader<T> reader;
+    /** By format, from 1. */
+    private final List<DatumReader<T>> readers = new ArrayList<>();
 
     private StateCodec(Schema schema, SpecificData model) {
         this.writer = new SpecificDatumWriter<>(schema, model);
-        this.reader = new SpecificDatumReader<>(schema, schema, model);
+        Schema written = schema;
+        for (int format = FORMAT; format >= 1; format--) {
+            written = retired(schema.getName(), format).orElse(written);
+            readers.add(0, new SpecificDatumReader<>(written, schema, model));
+        }
+    }
+
+    private static Optional<Schema> retired(String name, int format) {
+        try (InputStream text = StateCodec.class.getResourceAsStream(name + "-" + format + ".avsc")) {
+            return text == null ? Optional.empty() : Optional.of(new Schema.Parser().parse(text));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Returns the codec for records of the same type as the given one. */
@@ -43,12 +60,13 @@ public final class StateCodec<T extends SpecificRecordBase> {
 
     /** Returns the record that was stored. */
     public T decode(byte[] bytes) {
-        if (bytes[0] != FORMAT) {
+        if (bytes[0] < 1 || bytes[0] > FORMAT) {
             throw new IllegalStateException("the state has format " + bytes[0]
-                    + ", written by a newer Shipcast; this one reads format " + FORMAT);
+                    + ", written by a newer Shipcast; this one reads up to format " + FORMAT);
         }
         try {
-            return reader.read(null, DecoderFactory.get().binaryDecoder(bytes, 1, bytes.length - 1, null));
+            return readers.get(bytes[0] - 1)
+                    .read(null, DecoderFactory.get().binaryDecoder(bytes, 1, bytes.length - 1, null));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,6 +1,10 @@
 package dev.shipcast.engine.internal.tally;
 
+import dev.shipcast.models.internal.backlog.Cohort;
+import dev.shipcast.models.internal.releases.Days;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Columns of sums, with a row for each day on which any is not 0. Days count from 1970-01-01 in UTC. */
@@ -27,6 +31,45 @@ public final class DayTable {
     /** Returns a copy of a row's sums. */
     public long[] row(int row) {
         return Arrays.copyOfRange(sums, row * width, (row + 1) * width);
+    }
+
+    /** Returns one sum of a row. */
+    public long get(int row, int column) {
+        return sums[row * width + column];
+    }
+
+    /** Returns a column's sum over the days from one on and before another. */
+    public long between(int column, int from, int to) {
+        long total = 0;
+        for (int row = size - 1; row >= 0 && days[row] >= from; row--) {
+            total += days[row] < to ? get(row, column) : 0;
+        }
+        return total;
+    }
+
+    /** Returns a column's days before a day. */
+    public Days before(int column, int day) {
+        Days.Builder events = new Days.Builder();
+        for (int row = 0; row < size && days[row] < day; row++) {
+            events.add(days[row], get(row, column));
+        }
+        return events.build();
+    }
+
+    /** Returns the open defects by their age on a day, from the columns of all of them and of the severe ones. */
+    public List<Cohort> cohorts(int openColumn, int severeColumn, int today) {
+        List<Cohort> cohorts = new ArrayList<>();
+        for (int row = 0; row < size; row++) {
+            int age = Math.max(0, today - days[row]);
+            long severe = get(row, severeColumn);
+            if (get(row, openColumn) > severe) {
+                cohorts.add(new Cohort(age, false, get(row, openColumn) - severe));
+            }
+            if (severe > 0) {
+                cohorts.add(new Cohort(age, true, severe));
+            }
+        }
+        return cohorts;
     }
 
     /** Returns each column's sum over the days from {@code first} on. */

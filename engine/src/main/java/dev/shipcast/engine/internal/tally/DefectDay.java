@@ -1,7 +1,7 @@
 package dev.shipcast.engine.internal.tally;
 
 /**
- * Sums over defects, each booked on the day it was found. The order of the components is the stored format: append only.
+ * Sums over defects, each booked on the day it was found. The components are the columns of a row.
  *
  * @param found the defects
  * @param open those not closed
@@ -15,6 +15,7 @@ package dev.shipcast.engine.internal.tally;
  * @param caused those marked as caused by another fix
  * @param timedFixes the standing fixes with a known closing time
  * @param fixMinutes the minutes from report to closing of those
+ * @param severe the blockers and critical ones, open or not
  */
 public record DefectDay(
         long found,
@@ -28,13 +29,27 @@ public record DefectDay(
         long linkedFixes,
         long caused,
         long timedFixes,
-        long fixMinutes) {
-    static final int WIDTH = 12;
+        long fixMinutes,
+        long severe) {
+    /** The column of {@code found}. */
+    public static final int FOUND = 0;
+
+    /** The column of {@code open}. */
+    public static final int OPEN = 1;
+
+    /** The column of {@code openSevere}. */
+    public static final int OPEN_SEVERE = 2;
+
+    /** The column of {@code severe}. */
+    public static final int SEVERE = 12;
+
+    static final int WIDTH = 13;
 
     /** Returns the sums in a row of a {@link DayTable}. */
     public static DefectDay fromArray(long[] row) {
         return new DefectDay(
-                row[0], row[1], row[2], row[3], row[4], row[5], row[6], row[7], row[8], row[9], row[10], row[11]);
+                row[0], row[1], row[2], row[3], row[4], row[5], row[6], row[7], row[8], row[9], row[10], row[11],
+                row[12]);
     }
 
     long[] toArray() {
@@ -50,7 +65,8 @@ public record DefectDay(
             linkedFixes,
             caused,
             timedFixes,
-            fixMinutes
+            fixMinutes,
+            severe
         };
     }
 }

@@ -13,6 +13,9 @@ public final class ModuleTally {
     /** Returns the spelling that most defects use, and of those the first in alphabetical order. */
     public String name() {
         String name = bySpelling.firstKey();
+        if (bySpelling.size() == 1) {
+            return name;
+        }
         long most = 0;
         for (Map.Entry<String, DailySums> spelling : bySpelling.entrySet()) {
             long found = spelling.getValue().allDefects().found();

@@ -12,6 +12,17 @@ public final class ReleaseTally {
     private final DailySums own = DailySums.empty();
     private final DailySums pooled = DailySums.empty();
 
+    private long revision;
+
+    /** Returns a number that changes with every change of its sums. */
+    public long revision() {
+        return revision;
+    }
+
+    void changedAt(long projectRevision) {
+        revision = projectRevision;
+    }
+
     /** Returns the modules by {@link CountingRules#moduleKey}, in no order. */
     public Map<String, ModuleTally> modules() {
         return Collections.unmodifiableMap(modules);

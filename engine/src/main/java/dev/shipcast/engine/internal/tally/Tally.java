@@ -2,9 +2,9 @@ package dev.shipcast.engine.internal.tally;
 
 import dev.shipcast.engine.internal.counting.CountingRules;
 import dev.shipcast.engine.internal.state.ByteStore;
-import dev.shipcast.engine.internal.state.Keys;
 import dev.shipcast.engine.internal.state.StateCodec;
 import dev.shipcast.schemas.Signal;
+import dev.shipcast.schemas.internal.Keys;
 import dev.shipcast.schemas.internal.TallyCell;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -30,6 +30,9 @@ public final class Tally implements CiChanges {
     private final String project;
     private final BiConsumer<String, String> onChange;
     private final NavigableMap<String, ReleaseTally> releases = new TreeMap<>();
+    private final ClosingTally closings = new ClosingTally();
+    private final VersionTally versions = new VersionTally();
+    private long revision;
 
     /**
      * Loads a project's sums of builds.
@@ -52,6 +55,16 @@ public final class Tally implements CiChanges {
     /** Returns the releases by name. */
     public NavigableMap<String, ReleaseTally> releases() {
         return Collections.unmodifiableNavigableMap(releases);
+    }
+
+    /** Returns how long the project's defects were open. */
+    public ClosingTally closings() {
+        return closings;
+    }
+
+    /** Returns what defects say about the versions they name. It is empty unless the project is split. */
+    public VersionTally versions() {
+        return versions;
     }
 
     /** Adds a defect's contribution if the sign is 1, and takes it back if it is -1. */
@@ -82,6 +95,7 @@ public final class Tally implements CiChanges {
         String key = module.equals(WHOLE_RELEASE) ? WHOLE_RELEASE : CountingRules.moduleKey(module);
         ReleaseTally tally = releases.computeIfAbsent(release, unused -> new ReleaseTally());
         long[] sums = tally.add(key, module, signal, day, difference);
+        tally.changedAt(++revision);
         if (tally.isEmpty()) {
             releases.remove(release);
         }

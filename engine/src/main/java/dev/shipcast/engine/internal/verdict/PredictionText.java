@@ -1,26 +1,40 @@
 package dev.shipcast.engine.internal.verdict;
 
 import dev.shipcast.engine.internal.result.CountBounds;
+import dev.shipcast.engine.internal.result.Counted;
 import dev.shipcast.engine.internal.result.DateBounds;
 import dev.shipcast.engine.internal.result.Estimate;
 import dev.shipcast.engine.internal.result.Prediction;
+import dev.shipcast.engine.internal.result.Readiness;
+import dev.shipcast.schemas.Basis;
 import java.math.BigDecimal;
+import java.util.Optional;
 
 /**
  * A release's forecast against its target, in plain words.
  *
- * @param dated whether its times are days, rather than the periods of a series
+ * @param counted its counts
+ * @param readiness when it will be ready
  */
-record PredictionText(Estimate estimate, Prediction prediction, boolean dated) {
+record PredictionText(Counted counted, Estimate estimate, Prediction prediction, Readiness readiness) {
     /** Returns a sentence on the probability of meeting the target. */
     String chance(double confidence) {
         return "The chance that at most " + Sentences.count(estimate.target(), "more defect")
                 + (estimate.target() == 1 ? " surfaces " : " surface ") + horizon() + " is "
                 + Sentences.percent(prediction.probability()) + "; the policy asks for "
-                + BigDecimal.valueOf(confidence)
-                        .movePointRight(2)
-                        .stripTrailingZeros()
-                        .toPlainString() + "%.";
+                + exactly(confidence) + ".";
+    }
+
+    /** Returns a sentence on the target that could be met instead, if waiting will not meet the policy's. */
+    Optional<String> attainable(double confidence) {
+        return Optional.ofNullable(readiness.waitingMeetsTarget() ? null : readiness.attainableTarget())
+                .map(target -> "Waiting is not expected to meet the target. The lowest that can be met now with "
+                        + exactly(confidence) + " confidence is " + Sentences.number((double) target) + ".");
+    }
+
+    /** Returns whether it rests on a growth curve, whose trend then says what waiting will bring. */
+    boolean isOfCurve() {
+        return prediction.basis() == Basis.GROWTH_CURVE;
     }
 
     /** Returns a sentence on when a target that is not met will be. */
@@ -40,21 +54,34 @@ record PredictionText(Estimate estimate, Prediction prediction, boolean dated) {
     /** Returns a clause on the remaining defects. */
     String expected() {
         CountBounds remaining = prediction.remaining();
-        return "expect " + Sentences.count(remaining.median(), "more defect") + " ("
+        return (isForShippingToday() ? "if it shipped today, expect " : "expect ")
+                + Sentences.count(remaining.median(), "more defect") + " ("
                 + Sentences.number((double) remaining.low()) + " to " + Sentences.number((double) remaining.high())
                 + ") " + horizon() + " against a target of " + Sentences.number(estimate.target());
     }
 
     /** Returns the same for a target that is not met, with its prospects. */
     String shortfall() {
+        if (!isOfCurve()) {
+            return expected();
+        }
         DateBounds date = estimate.targetDate();
         return date != null
                 ? expected() + ", which should be met " + when(date)
                 : expected() + ", and " + Summaries.clause(prospects());
     }
 
+    private boolean isForShippingToday() {
+        return !isOfCurve() && !counted.shipping().hasShipped();
+    }
+
     private String horizon() {
-        return "in the next " + Sentences.count(Math.round(estimate.horizon()), dated ? "day" : "period");
+        return (isForShippingToday() ? "in its first " : "in the next ")
+                + Sentences.count(Math.round(estimate.horizon()), counted.asOf() != null ? "day" : "period");
+    }
+
+    private static String exactly(double share) {
+        return BigDecimal.valueOf(share).movePointRight(2).stripTrailingZeros().toPlainString() + "%";
     }
 
     private static String when(DateBounds range) {

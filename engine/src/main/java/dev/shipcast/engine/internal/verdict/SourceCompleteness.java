@@ -62,6 +62,11 @@ public record SourceCompleteness(
         return new SourceCompleteness(vouched && complete != null ? day(complete) : null, loading, stale, oldImport);
     }
 
+    /** Returns the same for a forecast that stands at an earlier day. */
+    public SourceCompleteness upTo(LocalDate day) {
+        return new SourceCompleteness(asOf != null && asOf.isAfter(day) ? day : asOf, loading, stale, oldImport);
+    }
+
     /** Returns the moments after which a source is too old, unless it sends a newer heartbeat. */
     public static List<Instant> expiries(List<Heartbeat> sources, ReleasePolicy policy) {
         return counted(sources, policy).stream()

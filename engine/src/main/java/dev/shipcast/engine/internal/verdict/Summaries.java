@@ -12,21 +12,27 @@ final class Summaries {
 
     static Judgement ready(Counted release, String outlook, List<String> reasons) {
         return new Judgement(
-                Verdict.READY, name(release) + " is ready" + asOf(release) + ": " + outlook + ".", reasons);
+                Verdict.READY,
+                name(release) + stands(release, " is ready", " meets its policy") + asOf(release) + ": " + outlook
+                        + ".",
+                reasons);
     }
 
     static Judgement notReady(Counted release, String obstacle, List<String> reasons) {
         return new Judgement(
-                Verdict.NOT_READY, name(release) + " is not ready" + asOf(release) + ": " + obstacle + ".", reasons);
+                Verdict.NOT_READY,
+                name(release) + stands(release, " is not ready", " does not meet its policy") + asOf(release) + ": "
+                        + obstacle + ".",
+                reasons);
     }
 
     static Judgement stale(Counted release, List<String> reasons) {
         return new Judgement(Verdict.STALE, name(release) + " has no current verdict: its data is too old.", reasons);
     }
 
-    static Judgement unknown(Counted release, String reason) {
+    static Judgement unknown(Counted release, List<String> reasons) {
         return new Judgement(
-                Verdict.UNKNOWN, name(release) + " has no verdict yet: " + clause(reason) + ".", List.of(reason));
+                Verdict.UNKNOWN, name(release) + " has no verdict yet: " + clause(reasons.get(0)) + ".", reasons);
     }
 
     /** Returns the first sentence of a reason, to stand after a colon. */
@@ -39,6 +45,12 @@ final class Summaries {
         return release.release().equals(ReleaseBy.ALL)
                 ? release.project()
                 : release.project() + " " + release.release();
+    }
+
+    private static String stands(Counted release, String unshipped, String shipped) {
+        return release.shipping().hasShipped()
+                ? " shipped on " + release.shipping().released() + ", and" + shipped
+                : unshipped;
     }
 
     private static String asOf(Counted release) {

@@ -93,6 +93,7 @@ class AlertsTest {
         EngineSettings byVersion = TestSettings.releaseBy(ReleaseBy.VERSION);
         engine = engine(byVersion);
         engine.accept(Events.heartbeat("jira", SourceState.BACKFILLING, 300));
+        engine.accept(Events.policy("{'target': 500}"));
         for (int version = 0; version < 10; version++) {
             for (int index = 0; index < 20; index++) {
                 DefectEvent defect =

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.shipcast.engine.internal.counting.ReleaseBy;
 import dev.shipcast.engine.support.TestEngine;
 import dev.shipcast.engine.support.TestSettings;
+import dev.shipcast.schemas.Basis;
 import dev.shipcast.schemas.CostOptimum;
 import dev.shipcast.schemas.DebuggingShare;
 import dev.shipcast.schemas.DefectEvent;
 import dev.shipcast.schemas.Notice;
+import dev.shipcast.schemas.ReleaseDates;
 import dev.shipcast.schemas.ReleaseForecast;
 import dev.shipcast.schemas.support.Events;
 import java.util.ArrayList;
@@ -60,12 +62,19 @@ class AnswersTest {
                 .forEach(defects::add);
         fixture.send(defects)
                 .send(Events.policy("{'costs': {'test-fix': 1, 'field-fix': 5, 'per-day': 5, 'previous-fix': 2}}"))
+                .send(Events.calendar(new ReleaseDates("1", null, null, false)))
                 .on(125);
         CostOptimum cost = fixture.view.release("p", "2").orElseThrow().getCost();
 
         assertThat(cost.getPreviousReleaseDefects()).isEqualTo(100);
         // One a day saves 3 of the 5 that a day costs, which moves the optimum from day 42 to day 60.
         assertThat(cost.getOptimalDays()).isBetween(56.0, 64.0);
+
+        ReleaseForecast afterShipping = fixture.send(
+                        Events.calendar("api", new ReleaseDates("1", null, Events.date(-10), true)))
+                .on(125, "2");
+        assertThat(afterShipping.getBasis()).isEqualTo(Basis.PAST_RELEASES);
+        assertThat(afterShipping.getCost().getPreviousReleaseDefects()).isEqualTo(100);
     }
 
     @Test

@@ -109,8 +109,11 @@ class VerdictTest {
 
         assertThat(ready.getTargetDate().getLow().getDate()).isNotNull();
         assertThat(stale.getSummary()).isEqualTo("p has no current verdict: its data is too old.");
-        assertThat(RecordWriter.json(stale).remove(List.of("verdict", "summary", "reasons")))
-                .isEqualTo(RecordWriter.json(ready).remove(List.of("verdict", "summary", "reasons")));
+        List<String> withdrawn = List.of("verdict", "summary", "reasons", "readyDate");
+        assertThat(ready.getReadyDate().getHigh()).isEqualTo(Events.date(150));
+        assertThat(stale.getReadyDate()).isNull();
+        assertThat(RecordWriter.json(stale).remove(withdrawn))
+                .isEqualTo(RecordWriter.json(ready).remove(withdrawn));
     }
 
     @Test

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -38,14 +39,17 @@ public final class Histories {
      */
     public record History(String name, Counts counts, boolean exact) {}
 
+    /** Reads the files, and a table of releases if there is one. Warnings and the account of rows go to {@code err}. */
+    public LoadedFiles load(List<Path> files, Optional<Path> releases, PrintWriter err) {
+        return offline.load(files, releases, Map.of(), err);
+    }
+
     /**
      * Returns a history for each series, and for each release of a tracker export.
      *
      * @param modulesToo whether each module of an export gets one as well
-     * @param err where warnings and the account of rows go
      */
-    public List<History> read(List<Path> files, boolean modulesToo, PrintWriter err) {
-        OfflineRun.Loaded loaded = offline.load(files, Map.of(), err);
+    public List<History> of(LoadedFiles loaded, boolean modulesToo) {
         List<History> histories = new ArrayList<>();
         for (CountSeries series : loaded.series()) {
             add(histories, series.getModule(), Timeline.of(series), series.getExact());

@@ -79,6 +79,11 @@ final class ConfigTree {
         } else if (!SECTIONS.contains(key)) {
             throw new IllegalArgumentException("the setting '" + path + "' is unknown; the settings are "
                     + String.join(", ", VALUES) + ", " + String.join(", ", SECTIONS));
+        } else if (key.equals("projects") && value.isTextual() && path.lastIndexOf('.') > dot) {
+            int last = path.lastIndexOf('.');
+            root.withObjectProperty(key)
+                    .withObjectProperty(path.substring(dot + 1, last))
+                    .set(path.substring(last + 1), value);
         } else if (dot >= 0) {
             put(key, path.substring(dot + 1), value);
         } else if (value.isObject()) {

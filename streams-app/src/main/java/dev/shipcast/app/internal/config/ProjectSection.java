@@ -1,6 +1,7 @@
 package dev.shipcast.app.internal.config;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.shipcast.engine.internal.counting.CiRules;
 import dev.shipcast.engine.internal.counting.CountingRules;
 import dev.shipcast.engine.internal.counting.ReleaseBy;
@@ -8,7 +9,9 @@ import dev.shipcast.engine.internal.policy.Policies;
 import dev.shipcast.engine.internal.policy.PolicyChecks;
 import dev.shipcast.engine.internal.policy.ProjectSettings;
 import dev.shipcast.schemas.ModuleProfile;
+import dev.shipcast.schemas.ReleaseDates;
 import dev.shipcast.schemas.ReleasePolicy;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 /** Reads what the configuration says about one project: its own section, over the keys that hold for all. */
 final class ProjectSection {
     private static final List<String> KEYS = List.of("release-by", "counting", "ci", "policy", "releases", "modules");
+
+    /** The keys of a release that are not of its policy. */
+    private static final List<String> DATES = List.of("planned", "released", "shipped");
 
     private ProjectSection() {}
 
@@ -37,11 +43,16 @@ final class ProjectSection {
                         : own.path("release-by")
                                 .asText(shared.path("release-by").asText("none")));
         Map<String, ReleasePolicy> releases = new HashMap<>();
+        List<ReleaseDates> dates = new ArrayList<>();
         for (String release :
                 Settings.plain(own.path("releases"), where + ".releases").keySet()) {
-            releases.put(
-                    release,
-                    Policies.read(name, release, own.path("releases").path(release), where + ".releases." + release));
+            JsonNode policy = own.path("releases").path(release).deepCopy();
+            String path = where + ".releases." + release;
+            if (policy instanceof ObjectNode both && DATES.stream().anyMatch(both::has)) {
+                dates.add(Policies.readDates(release, both.deepCopy().retain(DATES), path));
+                both.remove(DATES);
+            }
+            releases.put(release, Policies.read(name, release, policy, path));
         }
         Map<String, ModuleProfile> modules = new TreeMap<>();
         for (String module :
@@ -60,7 +71,8 @@ final class ProjectSection {
                         Policies.read(name, Policies.EVERY_RELEASE, own.path("policy"), where + ".policy")),
                 releases,
                 Policies.read(name, Policies.EVERY_RELEASE, policyFlags, "policy"),
-                modules);
+                modules,
+                dates);
     }
 
     private static Map<String, Object> merged(String section, JsonNode shared, JsonNode own) {

@@ -65,6 +65,12 @@ public final class Settings {
         return projects.getOrDefault(name, shared);
     }
 
+    /** Returns whether anyone has said how to split a project, even if only not to. */
+    public boolean choosesSplit(String project) {
+        return tree.hasNonNull("release-by")
+                || tree.path("projects").path(project).hasNonNull("release-by");
+    }
+
     /** Returns what the engine runs with. */
     public EngineSettings engine() {
         List<Integer> ahead = list("ahead").stream()

@@ -55,6 +55,7 @@ public final class Replay {
         replaying.setStaleAfterHours(24 * (project.days().size() + 7));
         context.publisher().publish(project.profiles());
         context.publisher().publish(List.of(replaying));
+        context.publisher().publish(project.history());
         int played = 0;
         Deque<Heartbeat> ahead = new ArrayDeque<>();
         for (SimulatedProject.Day day : project.days()) {
@@ -74,7 +75,7 @@ public final class Replay {
         context.publisher().publish(List.of(project.policy()));
         context.published().catchUp(Duration.ofSeconds(30));
         out.println();
-        ForecastTable.print(context.view().document(name), out);
+        ForecastTable.print(context.view(), null, out);
     }
 
     /** Keeps the source alive for ever. */
@@ -100,7 +101,7 @@ public final class Replay {
 
     private void showChange() {
         context.view()
-                .releases(name)
+                .releases(name, SimulatedProject.VERSION)
                 .filter(release -> release.getRemaining() != null && release.getVerdict() != Verdict.UNKNOWN)
                 .forEach(release -> {
                     CountRange remaining = release.getRemaining();
@@ -115,9 +116,11 @@ public final class Replay {
                                     ? ""
                                     : release.getTrend().name().toLowerCase(Locale.ROOT),
                             release.getVerdict(),
-                            release.getTargetDate() == null
+                            release.getReadyDate() == null
                                     ? ""
-                                    : "target met " + Sentences.dates(RangeMapper.fromRecord(release.getTargetDate())));
+                                    : "ready "
+                                            + Sentences.dates(
+                                                    RangeMapper.fromRecord(release.getReadyDate(), release.getAsOf())));
                     if (!summary.equals(lastSummary)) {
                         lastSummary = summary;
                         out.println(summary.stripTrailing());

@@ -53,7 +53,7 @@ final class SimulatedCi {
                 startedAt,
                 "main",
                 Long.toHexString(random.nextLong()),
-                null,
+                SimulatedProject.VERSION,
                 tests);
     }
 }

@@ -5,6 +5,8 @@ import dev.shipcast.engine.internal.policy.Policies;
 import dev.shipcast.schemas.Costs;
 import dev.shipcast.schemas.DefectEvent;
 import dev.shipcast.schemas.ModuleProfile;
+import dev.shipcast.schemas.ReleaseCalendar;
+import dev.shipcast.schemas.ReleaseDates;
 import dev.shipcast.schemas.ReleasePolicy;
 import dev.shipcast.schemas.TestBudget;
 import dev.shipcast.schemas.TestRun;
@@ -17,17 +19,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
+import org.apache.avro.specific.SpecificRecordBase;
 
 /**
- * 95 days of testing a web shop.
+ * 95 days of testing the fifth release of a web shop.
  *
+ * @param history its calendar, and what happened to the earlier releases before those days
  * @param days what happened on each day
  * @param profiles its modules
  * @param policy its policy
  */
-public record SimulatedProject(List<Day> days, List<ModuleProfile> profiles, ReleasePolicy policy) {
+public record SimulatedProject(
+        List<SpecificRecordBase> history, List<Day> days, List<ModuleProfile> profiles, ReleasePolicy policy) {
     /** The project's name. */
     public static final String NAME = "webshop";
+
+    /** The release under test. */
+    public static final String VERSION = "5.0";
 
     /** The probability that a fix holds. */
     public static final double REMOVAL = 0.85;
@@ -45,6 +53,14 @@ public record SimulatedProject(List<Day> days, List<ModuleProfile> profiles, Rel
     public static final double REPEAT = 0.3;
 
     private static final int LENGTH = 95;
+    private static final int EARLIER = 4;
+
+    /** A release is tested for so many days, used for so many, and the next test starts so many days after its own. */
+    private static final int TESTED = 150;
+
+    private static final int USED = 60;
+    private static final int CYCLE = 170;
+    private static final int ITEMS_PER_RELEASE = 1_000;
 
     /**
      * One day.
@@ -59,10 +75,26 @@ public record SimulatedProject(List<Day> days, List<ModuleProfile> profiles, Rel
     public static SimulatedProject generate(long seed, Instant end) {
         Random random = new Random(seed);
         Instant start = end.minus(Duration.ofDays(LENGTH));
-        Map<Long, List<DefectEvent>> byDay = new SimulatedTracker(random, start)
-                .simulate(LENGTH).stream()
-                        .collect(Collectors.groupingBy(item ->
-                                Duration.between(start, item.getUpdatedAt()).toDays()));
+        List<DefectEvent> snapshots = new ArrayList<>(
+                new SimulatedTracker(random, start, VERSION, EARLIER * ITEMS_PER_RELEASE).simulate(LENGTH));
+        List<ReleaseDates> releases = new ArrayList<>();
+        for (int release = 0; release < EARLIER; release++) {
+            Instant began = start.minus(Duration.ofDays((long) CYCLE * (EARLIER - release)));
+            String name = (release + 1) + ".0";
+            snapshots.addAll(
+                    new SimulatedTracker(new Random(31 * seed + release + 1), began, name, release * ITEMS_PER_RELEASE)
+                            .simulate(TESTED + USED));
+            releases.add(new ReleaseDates(
+                    name, null, LocalDate.ofInstant(began, ZoneOffset.UTC).plusDays(TESTED), true));
+        }
+        releases.add(new ReleaseDates(
+                VERSION, LocalDate.ofInstant(start, ZoneOffset.UTC).plusDays(TESTED + 10), null, false));
+        Map<Long, List<DefectEvent>> byDay = snapshots.stream()
+                .collect(Collectors.groupingBy(item -> item.getUpdatedAt().isBefore(start)
+                        ? -1
+                        : Duration.between(start, item.getUpdatedAt()).toDays()));
+        List<SpecificRecordBase> history = new ArrayList<>(byDay.getOrDefault(-1L, List.of()));
+        history.add(new ReleaseCalendar(NAME, "simulation", true, start, releases));
         SimulatedCi ci = new SimulatedCi(random);
         List<Day> days = new ArrayList<>();
         for (int day = 0; day < LENGTH; day++) {
@@ -74,9 +106,9 @@ public record SimulatedProject(List<Day> days, List<ModuleProfile> profiles, Rel
         }
         ReleasePolicy policy =
                 Policies.read(NAME, Policies.EVERY_RELEASE, JsonNodeFactory.instance.objectNode(), "policy");
-        policy.setTarget(15);
+        policy.setTarget(25);
         policy.setHorizon(90);
-        policy.setDeadline(LocalDate.ofInstant(end, ZoneOffset.UTC).plusDays(90));
+        policy.setDeadline(releases.get(EARLIER).getPlanned());
         policy.setCosts(Costs.newBuilder()
                 .setTestFix(400)
                 .setFieldFix(6_000)
@@ -87,6 +119,7 @@ public record SimulatedProject(List<Day> days, List<ModuleProfile> profiles, Rel
         policy.setMaxLocateHours(120.0);
         policy.setBudget(new TestBudget(260.0, 80_000.0, 1_000, 5.0, 500_000.0));
         return new SimulatedProject(
+                history,
                 days,
                 SimulatedModule.ALL.stream().map(module -> module.profile(NAME)).toList(),
                 policy);

@@ -28,11 +28,16 @@ final class SimulatedTracker {
     private final Random random;
     private final Instant start;
     private final List<DefectEvent> snapshots = new ArrayList<>();
+    private final String version;
+    private final int firstItem;
     private int items;
 
-    SimulatedTracker(Random random, Instant start) {
+    /** Takes the start of a version's test, and the number before that of its first item. */
+    SimulatedTracker(Random random, Instant start, String version, int firstItem) {
         this.random = random;
         this.start = start;
+        this.version = version;
+        this.firstItem = firstItem;
     }
 
     /** Returns the snapshots of all modules over some days. Some lie beyond the last day. */
@@ -60,7 +65,7 @@ final class SimulatedTracker {
     private void defect(String module, Instant found) {
         DefectEvent item = report(module, "Bug", found);
         if (random.nextDouble() < SimulatedProject.INJECTION / SimulatedProject.REMOVAL && items > 1) {
-            item.setCausedBy(List.of("SHOP-" + (1 + random.nextInt(items - 1))));
+            item.setCausedBy(List.of("SHOP-" + (firstItem + 1 + random.nextInt(items - 1))));
         }
         if (random.nextDouble() < 0.03) {
             DefectEvent misfiled = Policies.overlay(item, null);
@@ -97,7 +102,8 @@ final class SimulatedTracker {
     }
 
     private DefectEvent report(String module, String type, Instant found) {
-        DefectEvent item = Snapshot.of("jira", SimulatedProject.NAME, "SHOP-" + ++items, found, found);
+        DefectEvent item = Snapshot.of("jira", SimulatedProject.NAME, "SHOP-" + (firstItem + ++items), found, found);
+        item.setVersions(List.of(version));
         item.setType(type);
         item.setSeverity(SEVERITIES.get(random.nextInt(SEVERITIES.size())));
         item.setComponents(List.of(module));

@@ -2,20 +2,26 @@ package dev.shipcast.app.internal.report;
 
 import dev.shipcast.engine.internal.output.mapping.RangeMapper;
 import dev.shipcast.engine.internal.verdict.Sentences;
+import dev.shipcast.schemas.Backlog;
+import dev.shipcast.schemas.Basis;
 import dev.shipcast.schemas.CostOptimum;
+import dev.shipcast.schemas.DayRange;
 import dev.shipcast.schemas.DebuggingShare;
 import dev.shipcast.schemas.FaultSearch;
 import dev.shipcast.schemas.FixQuality;
 import dev.shipcast.schemas.ModuleForecast;
+import dev.shipcast.schemas.Outlook;
 import dev.shipcast.schemas.QualityWindow;
 import dev.shipcast.schemas.ReleaseForecast;
 import dev.shipcast.schemas.TestCycles;
 import dev.shipcast.schemas.TestPlan;
+import dev.shipcast.schemas.Verdict;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
@@ -29,9 +35,22 @@ public final class AnswerLines {
     /** Returns the lines by question, for the answers that are there. */
     public static Map<String, String> of(ReleaseForecast release, List<ModuleForecast> modules) {
         Map<String, String> lines = new LinkedHashMap<>();
+        Optional.ofNullable(release.getReadyDate())
+                .filter(date -> release.getVerdict() != Verdict.READY)
+                .ifPresent(date -> lines.put("When will it be ready?", days(date, release) + "."));
+        Optional.ofNullable(release.getBacklog()).ifPresent(backlog -> {
+            if (release.getOpen() > 0 || backlog.getToFix() > 0) {
+                lines.put("What will be closed?", closing(backlog, release));
+            }
+            if (release.getOpenSevere() > 0) {
+                lines.put("When are blockers cleared?", severe(backlog, release));
+            }
+        });
         Optional.ofNullable(release.getFixes()).ifPresent(fixes -> lines.put("Are our fixes holding?", fixes(fixes)));
         Optional.ofNullable(release.getQualityWindow())
-                .ifPresent(window -> lines.put("Best and worst dates?", window(window)));
+                .ifPresent(window -> lines.put(
+                        "Best and worst dates?",
+                        window(window, release.getBasis()) + notice(release, "qualityWindow")));
         Optional.ofNullable(release.getFaultSearch())
                 .ifPresent(search -> lines.put("Where to look first?", search(search)));
         modules.stream()
@@ -47,6 +66,55 @@ public final class AnswerLines {
         return lines;
     }
 
+    private static String notice(ReleaseForecast release, String part) {
+        return release.getNotices().stream()
+                .filter(notice -> notice.getPart().equals(part))
+                .map(notice -> " " + notice.getText())
+                .collect(Collectors.joining());
+    }
+
+    private static String days(DayRange range, ReleaseForecast release) {
+        return Sentences.dates(RangeMapper.fromRecord(range, release.getAsOf()));
+    }
+
+    private static String closing(Backlog backlog, ReleaseForecast release) {
+        int span = backlog.getClosing().size() / 2;
+        StringJoiner text = new StringJoiner(
+                ", and ", "In " + backlog.getClosing().get(span).getAhead() + " days, ", ".");
+        if (release.getOpen() > 0) {
+            text.add(closed(backlog.getClosing().get(span), release.getOpen()) + " open");
+        }
+        if (!backlog.getToFixClosing().isEmpty() && !release.getVersion().getByDate()) {
+            text.add(closed(backlog.getToFixClosing().get(span), backlog.getToFix()) + " that are to be fixed in it");
+        }
+        return text.toString();
+    }
+
+    private static String closed(Outlook closing, long open) {
+        return Sentences.number((double) closing.getMedian()) + " "
+                + ForecastTable.range(closing.getLow(), closing.getHigh()) + " of the "
+                + Sentences.number((double) open);
+    }
+
+    private static String severe(Backlog backlog, ReleaseForecast release) {
+        String when = backlog.getSevereCleared() == null
+                ? "Not within two years, at the present pace."
+                : days(backlog.getSevereCleared(), release) + ".";
+        if (backlog.getSevereChance() == null) {
+            return when;
+        }
+        return when + " The chance by " + Objects.requireNonNullElse(release.getDeadline(), release.getPlanned())
+                + " is "
+                + Sentences.percent(backlog.getSevereChance())
+                + (backlog.getSevereChance() >= release.getConfidence()
+                        ? "."
+                        : String.format(
+                                Locale.ROOT,
+                                ": it takes %.1f a week, and %.1f are expected.",
+                                backlog.getSeverePaceNeeded(),
+                                backlog.getSeverePace()));
+    }
+
     private static String fixes(FixQuality fixes) {
         StringJoiner text = new StringJoiner("; ", "", ".");
         Optional.ofNullable(fixes.getHolding())
@@ -59,8 +127,10 @@ public final class AnswerLines {
         return (fixes.getAddingErrors() ? "No, they add errors as fast as they remove them: " : "") + text;
     }
 
-    private static String window(QualityWindow window) {
-        return "At the latest pace the target is met between "
+    private static String window(QualityWindow window, Basis basis) {
+        return (basis == Basis.PAST_RELEASES
+                        ? "If testing could find them all at its latest pace, the target would be met between "
+                        : "At the latest pace the target is met between ")
                 + Sentences.moment(RangeMapper.fromRecord(window.getEarliest())) + " and "
                 + Sentences.moment(RangeMapper.fromRecord(window.getLatest()))
                 + (window.getLeftOnDeadline() == null

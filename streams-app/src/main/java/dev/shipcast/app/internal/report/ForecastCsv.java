@@ -37,6 +37,18 @@ public final class ForecastCsv {
             "cheapestDate.high.date",
             "model.name");
 
+    /** These follow the outlook, so that no earlier column moves. */
+    private static final List<String> LATER_COLUMNS = List.of(
+            "released",
+            "planned",
+            "basis",
+            "readyDate.low",
+            "readyDate.median",
+            "readyDate.high",
+            "backlog.severeCleared.low",
+            "backlog.severeCleared.median",
+            "backlog.severeCleared.high");
+
     private ForecastCsv() {}
 
     /** Prints a document. */
@@ -54,6 +66,7 @@ public final class ForecastCsv {
                 columns.add("outlook." + span + "." + field);
             }
         }
+        columns.addAll(LATER_COLUMNS);
         JsonCsv.print(
                 columns,
                 document.releases().stream()

@@ -2,42 +2,105 @@ package dev.shipcast.app.internal.report;
 
 import dev.shipcast.engine.internal.output.mapping.RangeMapper;
 import dev.shipcast.engine.internal.output.view.ForecastDocument;
+import dev.shipcast.engine.internal.output.view.ForecastView;
+import dev.shipcast.engine.internal.output.view.ReleaseOrder;
 import dev.shipcast.engine.internal.verdict.Sentences;
+import dev.shipcast.schemas.Basis;
 import dev.shipcast.schemas.CountRange;
 import dev.shipcast.schemas.ModuleForecast;
 import dev.shipcast.schemas.Outlook;
 import dev.shipcast.schemas.ReleaseForecast;
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** What a release manager reads first: one sentence for each release, then a line for each module, riskiest first. */
+/** What a release manager reads first: the releases that ship next in full, and the others in a line each. */
 public final class ForecastTable {
+    private static final int IN_FULL = 2;
+    private static final int MODULES_OF_A_VERSION = 6;
+
     private ForecastTable() {}
 
-    /** Prints every release of a document. */
-    public static void print(ForecastDocument document, PrintWriter out) {
-        for (ReleaseForecast release : document.releases()) {
-            out.println(Table.printable(release.getSummary()));
-            out.println();
-            modules(release, document.modulesOf(release), out);
-            out.println();
-            release.getReasons().forEach(reason -> out.println("  - " + Table.printable(reason)));
-            if (release.getCheapestDate() != null) {
-                out.println("  - The cheapest time to release is "
-                        + Sentences.dates(RangeMapper.fromRecord(release.getCheapestDate())) + ".");
+    /** Prints every project, with the releases of a name in full: all for {@code *}, and the next ones for null. */
+    public static void print(ForecastView view, @Nullable String show, PrintWriter out) {
+        List<ReleaseForecast> releases =
+                view.releases().sorted(ReleaseOrder.NEXT_FIRST).toList();
+        if (show != null) {
+            List<ReleaseForecast> chosen = releases.stream()
+                    .filter(release -> show.equals("*") || show.equals(release.getRelease()))
+                    .toList();
+            if (chosen.isEmpty()) {
+                throw new IllegalArgumentException("--show names no release; they are "
+                        + releases.stream()
+                                .map(ReleaseForecast::getRelease)
+                                .limit(20)
+                                .collect(Collectors.joining(", ")));
             }
-            Map<String, String> answers = AnswerLines.of(release, document.modulesOf(release));
-            out.print(answers.isEmpty() ? "" : System.lineSeparator());
-            answers.forEach((question, answer) -> out.printf("  %-28s %s%n", question, Table.printable(answer)));
-            out.println();
+            chosen.forEach(release -> inFull(view, release, Integer.MAX_VALUE, out));
+        } else {
+            releases.stream()
+                    .collect(Collectors.groupingBy(ReleaseForecast::getProject, TreeMap::new, Collectors.toList()))
+                    .values()
+                    .forEach(project -> project(view, project, out));
         }
-        if (!document.releases().isEmpty()) {
+        if (!releases.isEmpty()) {
             out.println("Remaining counts defects not yet found. Each range runs from the 5th to the 95th percentile.");
         }
         out.flush();
+    }
+
+    private static void project(ForecastView view, List<ReleaseForecast> releases, PrintWriter out) {
+        List<ReleaseForecast> versions = new ArrayList<>(releases);
+        versions.removeIf(release -> ReleaseOrder.group(release) == ReleaseOrder.Group.WHOLE);
+        List<ReleaseForecast> leading = versions.stream()
+                .filter(release -> ReleaseOrder.group(release) == ReleaseOrder.Group.NEXT)
+                .limit(IN_FULL)
+                .toList();
+        if (leading.isEmpty() && versions.size() == releases.size()) {
+            leading = List.of(versions.get(0));
+        }
+        leading.forEach(
+                release -> inFull(view, release, versions.size() > 1 ? MODULES_OF_A_VERSION : Integer.MAX_VALUE, out));
+        versions.removeAll(leading);
+        if (!leading.isEmpty()) {
+            VersionLines.print(versions, out);
+        }
+        releases.stream()
+                .filter(release -> ReleaseOrder.group(release) == ReleaseOrder.Group.WHOLE)
+                .forEach(release -> inFull(view, release, Integer.MAX_VALUE, out));
+        if (leading.isEmpty()) {
+            VersionLines.print(versions, out);
+        }
+    }
+
+    private static void inFull(ForecastView view, ReleaseForecast release, int mostModules, PrintWriter out) {
+        List<ModuleForecast> modules = view.modules(release.getProject(), release.getRelease())
+                .sorted(ForecastDocument.RISKIEST_FIRST)
+                .toList();
+        out.println(Table.printable(release.getSummary()));
+        out.println();
+        if (!modules.isEmpty()) {
+            modules(release, modules.stream().limit(mostModules).toList(), out);
+            if (modules.size() > mostModules) {
+                out.println("  and " + (modules.size() - mostModules) + " more with less risk");
+            }
+            out.println();
+        }
+        release.getReasons().forEach(reason -> out.println("  - " + Table.printable(reason)));
+        if (release.getCheapestDate() != null) {
+            out.println("  - The cheapest time to release is "
+                    + Sentences.dates(RangeMapper.fromRecord(release.getCheapestDate())) + ".");
+        }
+        Map<String, String> answers = AnswerLines.of(release, modules);
+        out.print(answers.isEmpty() ? "" : System.lineSeparator());
+        answers.forEach((question, answer) -> out.printf("  %-28s %s%n", question, Table.printable(answer)));
+        out.println();
     }
 
     private static void modules(ReleaseForecast release, List<ModuleForecast> modules, PrintWriter out) {
@@ -81,14 +144,14 @@ public final class ForecastTable {
                             ? ""
                             : Sentences.number((double) module.getCi().getFailed()) + " of "
                                     + Sentences.number((double) module.getCi().getTests()),
-                    module.getTargetDate() == null
+                    module.getTargetDate() == null || module.getBasis() == Basis.PAST_RELEASES
                             ? ""
                             : Sentences.dates(RangeMapper.fromRecord(module.getTargetDate())));
         }
         table.print(out);
     }
 
-    private static String range(long low, long high) {
+    static String range(long low, long high) {
         return "(" + Sentences.number((double) low) + " to " + Sentences.number((double) high) + ")";
     }
 }

@@ -3,6 +3,7 @@ package dev.shipcast.app.internal.service;
 import dev.shipcast.app.internal.alerts.AlertDelivery;
 import dev.shipcast.app.internal.ingest.files.LiveImport;
 import dev.shipcast.app.internal.ingest.sources.HostedSources;
+import dev.shipcast.app.internal.web.api.CalendarRoutes;
 import dev.shipcast.app.internal.web.api.ForecastRoutes;
 import dev.shipcast.app.internal.web.api.GateRoutes;
 import dev.shipcast.app.internal.web.api.ImportRoutes;
@@ -30,6 +31,7 @@ final class Features {
         started.accept(new OpenApi());
         started.accept(new Page());
         started.accept(new PolicyRoutes(context.publisher(), context.clock()));
+        started.accept(new CalendarRoutes(context.publisher(), context.clock()));
         HostedSources sources = new HostedSources(configured.sources(), context.cluster(), context.dataDir());
         started.accept(sources);
         started.accept(new SourceRoutes(sources, context.publisher(), context.view(), context.clock()));

@@ -25,7 +25,7 @@ class ForecastCommandTest {
 
     @Test
     void theTableStartsWithOneSentenceAndListsTheRiskiestModuleFirst() {
-        Cli table = Cli.run("forecast", Places.example("shop-jira.csv"));
+        Cli table = Cli.run("forecast", Places.example("shop-jira.csv"), "--release-by", "none");
         JsonNode modules = Cli.run("forecast", Places.example("shop-jira.csv"), "--format", "json")
                 .json()
                 .path("modules");

@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.shipcast.app.internal.report.AnswerLines;
 import dev.shipcast.app.support.TestTopology;
+import dev.shipcast.engine.internal.counting.ReleaseBy;
 import dev.shipcast.engine.support.TestEngine;
+import dev.shipcast.engine.support.TestSettings;
+import dev.shipcast.schemas.Basis;
 import dev.shipcast.schemas.Heartbeat;
 import dev.shipcast.schemas.PlanStep;
 import dev.shipcast.schemas.Range;
@@ -28,11 +31,14 @@ import org.junit.jupiter.api.io.TempDir;
 class SimulatedProjectTest {
     private static final Instant END = Events.day(200);
 
-    private static List<SpecificRecordBase> records(SimulatedProject project) {
+    private static List<SpecificRecordBase> records(SimulatedProject project, boolean withHistory) {
         List<SpecificRecordBase> records = new ArrayList<>(project.profiles());
         records.add(project.policy());
+        records.addAll(withHistory ? project.history() : List.of());
         project.days().forEach(day -> {
-            records.addAll(day.defects());
+            day.defects().stream()
+                    .filter(item -> withHistory || item.getVersions().contains(SimulatedProject.VERSION))
+                    .forEach(records::add);
             records.addAll(day.runs());
         });
         records.add(new Heartbeat(SimulatedProject.NAME, "simulation", Signal.TRACKER, SourceState.LIVE, END, END));
@@ -49,7 +55,7 @@ class SimulatedProjectTest {
         Map<String, List<Boolean>> held = new TreeMap<>();
         for (int seed = 1; seed <= 6; seed++) {
             try (TestTopology topology = new TestTopology(Files.createDirectory(folder.resolve("seed" + seed)))) {
-                topology.send(records(SimulatedProject.generate(seed, END)));
+                topology.send(records(SimulatedProject.generate(seed, END), false));
                 topology.settle()
                         .modules()
                         .filter(module -> module.getFound() > 50)
@@ -81,15 +87,20 @@ class SimulatedProjectTest {
 
     @Test
     void theDemosProjectGetsEveryAnswer() {
-        TestEngine fixture = new TestEngine().send(records(SimulatedProject.generate(1, END)));
+        TestEngine fixture = new TestEngine()
+                .restart(TestSettings.releaseBy(ReleaseBy.VERSION))
+                .send(records(SimulatedProject.generate(1, END), true));
         fixture.on(200);
-        ReleaseForecast release =
-                fixture.view.release(SimulatedProject.NAME, "all").orElseThrow();
+        ReleaseForecast release = fixture.view
+                .release(SimulatedProject.NAME, SimulatedProject.VERSION)
+                .orElseThrow();
         List<String> plan = release.getTestPlan().getSteps().stream()
                 .map(PlanStep::getModule)
                 .toList();
 
-        assertThat(AnswerLines.of(release, fixture.view.modules().toList())).hasSize(6);
+        assertThat(AnswerLines.of(release, fixture.view.modules().toList())).hasSizeGreaterThanOrEqualTo(8);
+        assertThat(release.getBasis()).isEqualTo(Basis.PAST_RELEASES);
+        assertThat(release.getReadyDate().getMedian()).isAfter(Events.date(200));
         assertThat(release.getFixes().getDaysLost())
                 .isPositive()
                 .isLessThan(release.getFixes().getDaysToTarget());

@@ -2,13 +2,13 @@ package dev.shipcast.engine.internal.ledger.ci;
 
 import dev.shipcast.engine.internal.counting.CiRules;
 import dev.shipcast.engine.internal.state.ByteStore;
-import dev.shipcast.engine.internal.state.Keys;
 import dev.shipcast.engine.internal.state.StateCodec;
 import dev.shipcast.engine.internal.tally.CiChanges;
 import dev.shipcast.schemas.TestResult;
 import dev.shipcast.schemas.TestRun;
 import dev.shipcast.schemas.internal.CiLane;
 import dev.shipcast.schemas.internal.CiReport;
+import dev.shipcast.schemas.internal.Keys;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;

@@ -2,6 +2,7 @@ package dev.shipcast.engine.internal.output.mapping;
 
 import static dev.shipcast.engine.internal.output.mapping.RangeMapper.ifPresent;
 
+import dev.shipcast.engine.internal.result.BacklogResult;
 import dev.shipcast.engine.internal.result.CostResult;
 import dev.shipcast.engine.internal.result.CycleResult;
 import dev.shipcast.engine.internal.result.FaultSearchResult;
@@ -9,6 +10,7 @@ import dev.shipcast.engine.internal.result.FixResult;
 import dev.shipcast.engine.internal.result.PlanResult;
 import dev.shipcast.engine.internal.result.QualityResult;
 import dev.shipcast.models.priority.PriorityClass;
+import dev.shipcast.schemas.Backlog;
 import dev.shipcast.schemas.CostOptimum;
 import dev.shipcast.schemas.DebuggingShare;
 import dev.shipcast.schemas.FaultSearch;
@@ -34,6 +36,21 @@ public final class AnswerMapper {
                 .setAttemptsNeeded(ifPresent(fixes.attemptsNeeded(), RangeMapper::toRecord))
                 .setDaysToTarget(ifPresent(fixes.delay(), FixResult.Delay::daysToTarget))
                 .setDaysLost(ifPresent(fixes.delay(), FixResult.Delay::daysLost))
+                .build();
+    }
+
+    static Backlog toRecord(BacklogResult backlog) {
+        return Backlog.newBuilder()
+                .setClosing(
+                        backlog.closing().stream().map(RangeMapper::toRecord).toList())
+                .setSevereCleared(ifPresent(backlog.severeCleared(), RangeMapper::toDays))
+                .setSevereChance(ifPresent(backlog.byDueDate(), BacklogResult.ByDueDate::chance))
+                .setSeverePaceNeeded(ifPresent(backlog.byDueDate(), BacklogResult.ByDueDate::paceNeeded))
+                .setSeverePace(ifPresent(backlog.byDueDate(), BacklogResult.ByDueDate::pace))
+                .setToFix(backlog.toFix())
+                .setToFixClosing(backlog.toFixClosing().stream()
+                        .map(RangeMapper::toRecord)
+                        .toList())
                 .build();
     }
 

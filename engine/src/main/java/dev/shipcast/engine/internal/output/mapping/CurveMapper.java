@@ -2,6 +2,7 @@ package dev.shipcast.engine.internal.output.mapping;
 
 import static dev.shipcast.engine.internal.output.mapping.RangeMapper.ifPresent;
 
+import dev.shipcast.engine.internal.estimate.Evidence;
 import dev.shipcast.engine.internal.estimate.Timeline;
 import dev.shipcast.engine.internal.result.DateBounds;
 import dev.shipcast.engine.internal.result.Figures;
@@ -19,7 +20,15 @@ import org.jspecify.annotations.Nullable;
 public final class CurveMapper {
     private CurveMapper() {}
 
-    /** Returns the record, without a trail. */
+    /** Returns the record of all that a forecast was made from, without a trail. */
+    public static Curve toRecord(Evidence evidence, @Nullable String previousRelease) {
+        Curve curve = toRecord(evidence.timeline(), evidence.policy(), previousRelease);
+        curve.setPast(ifPresent(evidence.standing().past(), StandingMapper::toRecord));
+        curve.setBacklog(StandingMapper.toRecord(evidence.backlog(), evidence.isRelease()));
+        return curve;
+    }
+
+    /** Returns the record of a timeline alone. */
     public static Curve toRecord(@Nullable Timeline timeline, ReleasePolicy policy, @Nullable String previousRelease) {
         return timeline == null
                 ? new Curve(null, List.of(), null, null, 0, previousRelease, policy, List.of())

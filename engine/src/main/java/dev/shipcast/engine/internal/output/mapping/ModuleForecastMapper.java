@@ -5,6 +5,7 @@ import static dev.shipcast.engine.internal.output.mapping.RangeMapper.ifPresent;
 import dev.shipcast.engine.internal.result.Counted;
 import dev.shipcast.engine.internal.result.Estimate;
 import dev.shipcast.engine.internal.result.ModuleResult;
+import dev.shipcast.engine.internal.result.Shipping;
 import dev.shipcast.schemas.ModuleForecast;
 
 /** Maps the result of a module to its record. */
@@ -43,6 +44,10 @@ public final class ModuleForecastMapper {
                 .setFixes(shared.fixes())
                 .setQualityWindow(shared.qualityWindow())
                 .setCost(shared.cost())
+                .setReleased(counted.shipping().released())
+                .setPlanned(counted.shipping().planned())
+                .setBasis(estimate.basis())
+                .setBacklog(shared.backlog())
                 .build();
     }
 
@@ -56,6 +61,7 @@ public final class ModuleForecastMapper {
                 forecast.getFound(),
                 forecast.getOpen(),
                 forecast.getOpenSevere(),
-                SharedFields.ciCounts(forecast.getCi()));
+                SharedFields.ciCounts(forecast.getCi()),
+                new Shipping(forecast.getReleased(), forecast.getPlanned(), true));
     }
 }

@@ -6,9 +6,14 @@ import dev.shipcast.engine.internal.result.SpanOutlook;
 import dev.shipcast.engine.internal.result.TimeAhead;
 import dev.shipcast.schemas.CountRange;
 import dev.shipcast.schemas.DateRange;
+import dev.shipcast.schemas.DayRange;
 import dev.shipcast.schemas.Moment;
 import dev.shipcast.schemas.Outlook;
 import dev.shipcast.schemas.Range;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +42,21 @@ public final class RangeMapper {
                 toRecord(bounds.low()),
                 ifPresent(bounds.median(), RangeMapper::toRecord),
                 ifPresent(bounds.high(), RangeMapper::toRecord));
+    }
+
+    static DayRange toDays(DateBounds bounds) {
+        return new DayRange(
+                bounds.low().date(),
+                ifPresent(bounds.median(), TimeAhead::date),
+                ifPresent(bounds.high(), TimeAhead::date));
+    }
+
+    /** Returns the days of a published forecast, which stands at a day. */
+    public static DateBounds fromRecord(DayRange range, Instant asOf) {
+        LocalDate today = LocalDate.ofInstant(asOf, ZoneOffset.UTC);
+        Function<LocalDate, TimeAhead> ahead = day -> new TimeAhead((double) ChronoUnit.DAYS.between(today, day), day);
+        return new DateBounds(
+                ahead.apply(range.getLow()), ifPresent(range.getMedian(), ahead), ifPresent(range.getHigh(), ahead));
     }
 
     static Moment toRecord(TimeAhead time) {

@@ -2,10 +2,13 @@ package dev.shipcast.engine.internal.output.mapping;
 
 import static dev.shipcast.engine.internal.output.mapping.RangeMapper.ifPresent;
 
+import dev.shipcast.engine.internal.counting.ReleaseBy;
 import dev.shipcast.engine.internal.result.Counted;
 import dev.shipcast.engine.internal.result.Estimate;
 import dev.shipcast.engine.internal.result.Judgement;
+import dev.shipcast.engine.internal.result.ReleaseAnswers;
 import dev.shipcast.engine.internal.result.ReleaseResult;
+import dev.shipcast.engine.internal.result.Shipping;
 import dev.shipcast.schemas.ReleaseForecast;
 
 /** Maps the result of a release to its record. */
@@ -17,16 +20,22 @@ public final class ReleaseForecastMapper {
         Counted counted = result.figures().counted();
         Estimate estimate = result.figures().estimate();
         SharedFields shared = new SharedFields(result.figures());
+        ReleaseAnswers answers = result.answers();
         return judged(ReleaseForecast.newBuilder(), result.judgement())
                 .setConfidence(result.confidence())
                 .setDeadline(result.deadline())
                 .setBackfilling(result.backfilling())
                 .setModules(result.modules())
-                .setFaultSearch(ifPresent(result.faultSearch().value(), AnswerMapper::toRecord))
-                .setTestPlan(ifPresent(result.testPlan().value(), AnswerMapper::toRecord))
+                .setVersion(ifPresent(result.version(), VersionMapper::toRecord))
+                .setReadyDate(ifPresent(answers.readiness().date().value(), RangeMapper::toDays))
+                .setAttainableTarget(answers.readiness().attainableTarget())
+                .setFaultSearch(ifPresent(answers.faultSearch().value(), AnswerMapper::toRecord))
+                .setTestPlan(ifPresent(answers.testPlan().value(), AnswerMapper::toRecord))
                 .setNotices(shared.notices(
-                        SharedFields.notice("faultSearch", result.faultSearch().notice()),
-                        SharedFields.notice("testPlan", result.testPlan().notice())))
+                        SharedFields.notice(
+                                "readyDate", answers.readiness().date().notice()),
+                        SharedFields.notice("faultSearch", answers.faultSearch().notice()),
+                        SharedFields.notice("testPlan", answers.testPlan().notice())))
                 .setProject(counted.project())
                 .setRelease(counted.release())
                 .setSignal(counted.signal())
@@ -49,12 +58,18 @@ public final class ReleaseForecastMapper {
                 .setFixes(shared.fixes())
                 .setQualityWindow(shared.qualityWindow())
                 .setCost(shared.cost())
+                .setReleased(counted.shipping().released())
+                .setPlanned(counted.shipping().planned())
+                .setBasis(estimate.basis())
+                .setBacklog(shared.backlog())
                 .build();
     }
 
-    /** Returns a copy of a published forecast with another verdict. */
+    /** Returns a copy of a published forecast with another verdict, and so without its ready date. */
     public static ReleaseForecast with(ReleaseForecast forecast, Judgement judgement) {
-        return judged(ReleaseForecast.newBuilder(forecast), judgement).build();
+        return judged(ReleaseForecast.newBuilder(forecast), judgement)
+                .setReadyDate(null)
+                .build();
     }
 
     /** Returns the counts of a published forecast. */
@@ -67,7 +82,11 @@ public final class ReleaseForecastMapper {
                 forecast.getFound(),
                 forecast.getOpen(),
                 forecast.getOpenSevere(),
-                SharedFields.ciCounts(forecast.getCi()));
+                SharedFields.ciCounts(forecast.getCi()),
+                new Shipping(
+                        forecast.getReleased(),
+                        forecast.getPlanned(),
+                        !forecast.getRelease().equals(ReleaseBy.UNASSIGNED)));
     }
 
     private static ReleaseForecast.Builder judged(ReleaseForecast.Builder forecast, Judgement judgement) {

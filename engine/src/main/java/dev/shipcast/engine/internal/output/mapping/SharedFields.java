@@ -5,6 +5,7 @@ import static dev.shipcast.engine.internal.output.mapping.RangeMapper.ifPresent;
 import dev.shipcast.engine.internal.result.CiCounts;
 import dev.shipcast.engine.internal.result.Figures;
 import dev.shipcast.engine.internal.result.Prediction;
+import dev.shipcast.schemas.Backlog;
 import dev.shipcast.schemas.CiSummary;
 import dev.shipcast.schemas.CostOptimum;
 import dev.shipcast.schemas.CountRange;
@@ -97,6 +98,11 @@ record SharedFields(Figures figures) {
     }
 
     @Nullable
+    Backlog backlog() {
+        return ifPresent(figures.backlog().value(), AnswerMapper::toRecord);
+    }
+
+    @Nullable
     FixQuality fixes() {
         return ifPresent(figures.fixes().value(), AnswerMapper::toRecord);
     }
@@ -125,6 +131,7 @@ record SharedFields(Figures figures) {
                                         "cheapestDate",
                                         predicted(prediction ->
                                                 prediction.cheapestDate().notice())),
+                                notice("backlog", figures.backlog().notice()),
                                 notice("fixes", figures.fixes().notice()),
                                 notice("qualityWindow", figures.qualityWindow().notice()),
                                 notice("cost", figures.cost().notice())),

@@ -1,11 +1,15 @@
 package dev.shipcast.engine.internal.output.view;
 
 import dev.shipcast.engine.internal.estimate.Evidence;
+import dev.shipcast.engine.internal.estimate.Forecaster;
 import dev.shipcast.engine.internal.estimate.PooledHistory;
-import dev.shipcast.engine.internal.estimate.Projection;
 import dev.shipcast.engine.internal.estimate.Timeline;
 import dev.shipcast.engine.internal.output.mapping.CurveMapper;
+import dev.shipcast.engine.internal.output.mapping.ModuleForecastMapper;
 import dev.shipcast.engine.internal.output.mapping.RangeMapper;
+import dev.shipcast.engine.internal.output.mapping.ReleaseForecastMapper;
+import dev.shipcast.engine.internal.output.mapping.StandingMapper;
+import dev.shipcast.engine.internal.result.Counted;
 import dev.shipcast.engine.internal.result.DateBounds;
 import dev.shipcast.engine.internal.tally.DailySums;
 import dev.shipcast.schemas.ModuleForecast;
@@ -79,7 +83,7 @@ public record PublishedForecast(
     }
 
     /** Fits it again under a policy. */
-    public @Nullable Projection project(ReleasePolicy policy) {
+    public @Nullable Forecaster project(ReleasePolicy policy) {
         return evidence(policy).project(new PooledHistory(CurveMapper.timeline(pooled)));
     }
 
@@ -89,14 +93,19 @@ public record PublishedForecast(
 
     /** Returns the evidence under a policy. It has the timelines, but not the daily sums. */
     Evidence evidence(ReleasePolicy policy) {
+        Counted counted =
+                module == null ? ReleaseForecastMapper.counted(release) : ModuleForecastMapper.counted(module);
+        Timeline whole = CurveMapper.timeline(module == null ? curve : pooled);
         return new Evidence(
                 policy.getRelease(),
                 policy,
                 null,
-                null,
+                counted.asOf(),
                 DailySums.empty(),
                 timeline(),
                 CurveMapper.timeline(previous),
-                module == null ? 0 : Math.max(1, release.getModules()));
+                module == null ? 0 : Math.max(1, release.getModules()),
+                StandingMapper.standing(
+                        curve, counted.shipping(), module == null || whole == null ? whole : whole.wholeDays()));
     }
 }

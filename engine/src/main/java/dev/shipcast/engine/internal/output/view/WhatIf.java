@@ -1,14 +1,19 @@
 package dev.shipcast.engine.internal.output.view;
 
+import dev.shipcast.engine.internal.answers.ReadyAnswer;
 import dev.shipcast.engine.internal.estimate.Estimates;
+import dev.shipcast.engine.internal.estimate.Evidence;
+import dev.shipcast.engine.internal.estimate.Forecaster;
 import dev.shipcast.engine.internal.output.mapping.ModuleForecastMapper;
 import dev.shipcast.engine.internal.output.mapping.ReleaseForecastMapper;
+import dev.shipcast.engine.internal.output.mapping.VersionMapper;
 import dev.shipcast.engine.internal.policy.Policies;
 import dev.shipcast.engine.internal.result.Answer;
 import dev.shipcast.engine.internal.result.Counted;
 import dev.shipcast.engine.internal.result.Estimate;
 import dev.shipcast.engine.internal.result.Figures;
 import dev.shipcast.engine.internal.result.ModuleResult;
+import dev.shipcast.engine.internal.result.ReleaseAnswers;
 import dev.shipcast.engine.internal.verdict.SourceCompleteness;
 import dev.shipcast.engine.internal.verdict.VerdictRules;
 import dev.shipcast.schemas.Heartbeat;
@@ -34,7 +39,9 @@ public final class WhatIf {
 
         ReleasePolicy policy = Policies.overlay(subject.curve().getPolicy(), change);
         policy.setTarget(Objects.requireNonNullElse(change.getTarget(), subject.target()));
-        Estimate estimate = Estimates.of(subject.evidence(policy), subject.project(policy), List.of());
+        Evidence evidence = subject.evidence(policy);
+        Forecaster forecaster = subject.project(policy);
+        Estimate estimate = Estimates.of(evidence, forecaster, List.of());
         ModuleForecast module = subject.module();
         if (module != null) {
             Figures figures = Figures.withoutAnswers(ModuleForecastMapper.counted(module), estimate);
@@ -46,7 +53,7 @@ public final class WhatIf {
                 policy,
                 SourceCompleteness.of(sources, policy, counted.asOf() == null ? null : now),
                 subject.release().getModules(),
-                Answer.notAsked(),
-                Answer.notAsked()));
+                VersionMapper.facts(subject.release()),
+                ReleaseAnswers.only(ReadyAnswer.of(counted, evidence, forecaster))));
     }
 }

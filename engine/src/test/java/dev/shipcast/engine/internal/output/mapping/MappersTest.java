@@ -3,16 +3,22 @@ package dev.shipcast.engine.internal.output.mapping;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.shipcast.engine.internal.TimeBudget;
+import dev.shipcast.engine.internal.counting.ReleaseBy;
 import dev.shipcast.engine.internal.output.OutputTopic;
 import dev.shipcast.engine.support.TestEngine;
+import dev.shipcast.engine.support.TestSettings;
+import dev.shipcast.schemas.DefectEvent;
 import dev.shipcast.schemas.ModuleForecast;
 import dev.shipcast.schemas.Notice;
 import dev.shipcast.schemas.ReleaseForecast;
 import dev.shipcast.schemas.SourceState;
 import dev.shipcast.schemas.support.Events;
 import dev.shipcast.schemas.support.FullProject;
+import dev.shipcast.schemas.support.Releasing;
 import java.util.Collection;
+import java.util.List;
 import java.util.Objects;
+import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -36,6 +42,14 @@ class MappersTest {
                 .on(FullProject.DAY);
         visitPublished(fixture);
 
+        TestEngine versions = new TestEngine()
+                .restart(TestSettings.releaseBy(ReleaseBy.VERSION))
+                .send(Releasing.calendar(3));
+        List<DefectEvent> defects = Releasing.history(4, new Random(1));
+        versions.send(Releasing.changes(defects, -1, 3 * Releasing.CYCLE + 30))
+                .on(3 * Releasing.CYCLE + 30, Releasing.name(3));
+        visitPublished(versions);
+
         assertThat(optional)
                 .contains(
                         "ReleaseForecast.deadline",
@@ -53,7 +67,7 @@ class MappersTest {
 
         assertThat(fixture.on(125).getNotices())
                 .extracting(Notice::getPart)
-                .containsExactly("timeAxis", "cheapestDate", "fixes", "cost", "faultSearch", "testPlan")
+                .containsExactly("timeAxis", "cheapestDate", "fixes", "cost", "readyDate", "faultSearch", "testPlan")
                 .allMatch(part -> ReleaseForecast.SCHEMA$.getField(part) != null);
         assertThat(new TestEngine().send(Events.open("1", "m", 1)).on(2).getNotices())
                 .extracting(Notice::getPart)

@@ -3,11 +3,16 @@ package dev.shipcast.app.internal.cli.fit;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.shipcast.app.internal.backtest.ProjectReplay;
 import dev.shipcast.app.internal.cli.FormatOption;
 import dev.shipcast.app.internal.cli.Histories;
+import dev.shipcast.app.internal.cli.LoadedFiles;
 import dev.shipcast.app.internal.cli.Progress;
+import dev.shipcast.app.internal.cli.ReleasesOption;
 import dev.shipcast.app.internal.report.Table;
-import dev.shipcast.engine.internal.result.Rounding;
+import dev.shipcast.engine.internal.Engine;
+import dev.shipcast.engine.internal.counting.ReleaseBy;
+import dev.shipcast.models.Range;
 import dev.shipcast.models.backtest.Cut;
 import dev.shipcast.models.backtest.Method;
 import dev.shipcast.models.backtest.Score;
@@ -32,7 +37,8 @@ import picocli.CommandLine.Spec;
 /** {@code shipcast backtest}. */
 @Command(
         name = "backtest",
-        description = "Show how forecasts made in the past would have done, beside two simpler methods.")
+        description =
+                "Show how forecasts made in the past would have done: for each release, and for growth curves beside two simpler methods.")
 public final class BacktestCommand implements Callable<Integer> {
     @Spec
     private @Nullable CommandSpec spec;
@@ -47,17 +53,63 @@ public final class BacktestCommand implements Callable<Integer> {
     private FormatOption format = new FormatOption();
 
     @Mixin
+    private ReleasesOption releases = new ReleasesOption();
+
+    @Mixin
     private Histories histories = new Histories();
 
     @Override
     public Integer call() throws IOException {
         CommandLine command = Objects.requireNonNull(spec).commandLine();
+        LoadedFiles loaded = histories.load(files, releases.file(), command.getErr());
+        List<ProjectReplay> projects = replays(loaded);
         ObjectNode json = JsonNodeFactory.instance.objectNode();
         ArrayNode methods = json.putArray("methods");
         ArrayNode cuts = json.putArray("cuts");
+        // Who names the releases asks about those. The curves of every module of every version take minutes.
+        boolean onlyReleases = releases.file().isPresent();
+        Map<Method, Score> scores =
+                onlyReleases ? Map.of() : curves(histories.of(loaded, true), cuts, command.getErr());
+        if (scores.isEmpty() && projects.isEmpty()) {
+            throw new IllegalArgumentException(
+                    onlyReleases
+                            ? "no release shipped within the history, or release-by is none, so there is nothing to test"
+                            : "no history has five defects in its first 80%, so there is nothing to test");
+        }
+        scores.forEach((method, score) -> ReplayReport.put(methods.addObject().put("method", name(method)), score));
+        ArrayNode replayed = ReplayReport.addTo(json, projects);
+        format.print(
+                json,
+                (scores.isEmpty() ? replayed : cuts).valueStream().toList(),
+                () -> {
+                    projects.forEach(project -> ReplayReport.print(project, command.getOut()));
+                    if (!scores.isEmpty()) {
+                        table(scores, cuts, command.getOut());
+                    }
+                },
+                command.getOut());
+        return 0;
+    }
+
+    private static List<ProjectReplay> replays(LoadedFiles loaded) {
+        List<String> split = loaded.projects().stream()
+                .filter(project -> loaded.split(project) != ReleaseBy.NONE)
+                .toList();
+        if (split.isEmpty()) {
+            return List.of();
+        }
+        Engine engine = loaded.splitEngine((output, key, value) -> {});
+        return split.stream()
+                .map(project -> ProjectReplay.of(
+                        engine, project, loaded.settings().project(project).splitBy(loaded.split(project))))
+                .filter(project -> !project.releases().isEmpty())
+                .toList();
+    }
+
+    /** Adds a row for each cut of each history, and returns each method's score. */
+    private static Map<Method, Score> curves(List<Histories.History> all, ArrayNode cuts, PrintWriter err) {
         Map<Method, Score> scores = new EnumMap<>(Method.class);
-        Progress progress = new Progress("Testing", command.getErr());
-        List<Histories.History> all = histories.read(files, true, command.getErr());
+        Progress progress = new Progress("Testing", err);
         for (int done = 0; done < all.size(); done++) {
             progress.accept((double) done / all.size());
             for (Cut cut : Cut.of(all.get(done).counts())) {
@@ -68,27 +120,13 @@ public final class BacktestCommand implements Callable<Integer> {
                         .put("ahead", cut.ahead())
                         .put("actual", cut.actual());
                 for (Method method : Method.values()) {
-                    dev.shipcast.models.Range range = cut.forecast(method);
-                    row.putObject(name(method))
-                            .put("low", Math.round(range.low()))
-                            .put("median", Math.round(range.median()))
-                            .put("high", Math.round(range.high()));
+                    Range range = cut.forecast(method);
+                    ReplayReport.put(row.putObject(name(method)), range);
                     scores.merge(method, Score.of(range, cut.actual()), Score::plus);
                 }
             }
         }
-        if (scores.isEmpty()) {
-            throw new IllegalArgumentException(
-                    "no history has five defects in its first 80%, so there is nothing to test");
-        }
-        scores.forEach((method, score) -> methods.addObject()
-                .put("method", name(method))
-                .put("cuts", score.cuts())
-                .put("error", Rounding.rounded(score.error()))
-                .put("coverage", Rounding.rounded(score.coverage()))
-                .put("intervalScore", Rounding.rounded(score.intervalScore())));
-        format.print(json, cuts.valueStream().toList(), () -> table(scores, cuts, command.getOut()), command.getOut());
-        return 0;
+        return scores;
     }
 
     private static String name(Method method) {
@@ -100,7 +138,8 @@ public final class BacktestCommand implements Callable<Integer> {
     }
 
     private static void table(Map<Method, Score> scores, ArrayNode cuts, PrintWriter out) {
-        out.println(cuts.size() + " forecasts, each made at 30% to 80% of a history, of the defects in its rest:");
+        out.println(cuts.size()
+                + " forecasts by growth curves, each made at 30% to 80% of a history, of the defects in its rest:");
         out.println();
         Table table = new Table("lrrrr", "Method", "Typical miss", "Error", "Range held", "Interval score");
         scores.forEach((method, score) -> table.row(

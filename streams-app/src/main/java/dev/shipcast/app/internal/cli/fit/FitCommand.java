@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -61,7 +62,7 @@ public final class FitCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         CommandLine command = Objects.requireNonNull(spec).commandLine();
         List<GrowthModel> models = model == null ? List.of(GrowthModel.values()) : List.of(GrowthModel.named(model));
-        List<Histories.History> found = histories.read(file, false, command.getErr());
+        List<Histories.History> found = histories.of(histories.load(file, Optional.empty(), command.getErr()), false);
         if (found.size() > 1) {
             throw new IllegalArgumentException("the file holds " + found.size()
                     + " histories, and fit takes one; pool them with --project NAME --release-by none");

@@ -2,7 +2,9 @@ package dev.shipcast.app.internal.cli.forecast;
 
 import dev.shipcast.app.internal.cli.ConfigOption;
 import dev.shipcast.app.internal.cli.Format;
+import dev.shipcast.app.internal.cli.LoadedFiles;
 import dev.shipcast.app.internal.cli.OfflineRun;
+import dev.shipcast.app.internal.cli.ReleasesOption;
 import dev.shipcast.app.internal.report.ForecastCsv;
 import dev.shipcast.app.internal.report.ForecastJson;
 import dev.shipcast.app.internal.report.ForecastTable;
@@ -87,16 +89,36 @@ public final class ForecastCommand implements Callable<Integer> {
     @Option(names = "--html", paramLabel = "F", description = "Also write the page, with its charts, as one file.")
     private @Nullable Path html;
 
+    @Option(
+            names = "--show",
+            paramLabel = "NAME",
+            description =
+                    "In the table, show this release in full, or every one for '*'. Default: those that ship next.")
+    private @Nullable String show;
+
+    @Mixin
+    private ReleasesOption releases = new ReleasesOption();
+
     @Mixin
     private OfflineRun offline = new OfflineRun();
 
     @Override
     public Integer call() throws IOException {
         CommandLine command = Objects.requireNonNull(spec).commandLine();
-        OfflineRun.Loaded loaded = offline.load(files, flags(), command.getErr());
+        LoadedFiles loaded = offline.load(files, releases.file(), flags(), command.getErr());
         loaded.engine().refresh(null, TimeBudget.UNLIMITED);
-        ForecastView view = new ForecastView(loaded.published(), null);
-        ForecastDocument document = view.document();
+        ForecastView view = loaded.view();
+        // Programs get the split that they asked for, and people the versions too.
+        ForecastDocument asked = format == Format.TABLE ? new ForecastDocument(List.of(), List.of()) : view.document();
+        if (format == Format.TABLE || html != null) {
+            loaded.publishUnaskedVersions();
+        }
+        if (format != Format.TABLE
+                && releases.file().isPresent()
+                && asked.releases().stream().allMatch(each -> each.getVersion() == null)) {
+            command.getErr()
+                    .println("Warning: JSON and CSV have the versions only with --release-by version or milestone");
+        }
         if (html != null) {
             try {
                 Files.writeString(html, Page.report(view));
@@ -106,9 +128,9 @@ public final class ForecastCommand implements Callable<Integer> {
             }
         }
         switch (format) {
-            case TABLE -> ForecastTable.print(document, command.getOut());
-            case JSON -> ForecastJson.write(document, command.getOut(), true);
-            case CSV -> ForecastCsv.print(document, command.getOut());
+            case TABLE -> ForecastTable.print(view, show, command.getOut());
+            case JSON -> ForecastJson.write(asked, command.getOut(), true);
+            case CSV -> ForecastCsv.print(asked, command.getOut());
         }
         return 0;
     }

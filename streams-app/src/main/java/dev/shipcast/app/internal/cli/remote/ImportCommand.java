@@ -2,6 +2,7 @@ package dev.shipcast.app.internal.cli.remote;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.shipcast.app.internal.cli.FileFlags;
+import dev.shipcast.app.internal.cli.ReleasesOption;
 import dev.shipcast.app.internal.report.Table;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -9,11 +10,15 @@ import java.net.http.HttpRequest;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -36,7 +41,7 @@ public final class ImportCommand implements Callable<Integer> {
     private @Nullable CommandSpec spec;
 
     @Parameters(
-            arity = "1..*",
+            arity = "0..*",
             paramLabel = "FILE",
             description = "Tracker exports, count series, or JUnit reports as a file, a folder or a zip.")
     private List<Path> files = new ArrayList<>();
@@ -47,9 +52,15 @@ public final class ImportCommand implements Callable<Integer> {
     @Mixin
     private FileFlags fileFlags = new FileFlags();
 
+    @Mixin
+    private ReleasesOption releases = new ReleasesOption();
+
     @Override
     public Integer call() throws IOException, InterruptedException {
         CommandLine command = Objects.requireNonNull(spec).commandLine();
+        if (files.isEmpty() && releases.file().isEmpty()) {
+            throw new IllegalArgumentException("name a FILE to import, or --releases");
+        }
         for (Path file : files) {
             if (!Files.isReadable(file)) {
                 throw new IllegalArgumentException(
@@ -57,21 +68,38 @@ public final class ImportCommand implements Callable<Integer> {
             }
         }
         Map<String, String> options = fileFlags.options();
+        // A table that would be refused is refused before anything is sent.
+        releases.file().ifPresent(table -> ReleasesOption.read(table, options, List.of("any"), Instant.now()));
+        Set<String> projects = new LinkedHashSet<>();
         for (Path file : files) {
-            options.put("name", file.toString());
-            JsonNode result = send(file, options, command.getErr());
-            command.getOut().println(Table.printable(result.path("summary").asText()));
-            result.path("warnings")
-                    .forEach(warning -> command.getErr().println("Warning: " + Table.printable(warning.asText())));
-            if (!result.path("forecastsUpdated").asBoolean()) {
-                command.getErr()
-                        .println("Warning: Kafka has all of " + file
-                                + ", but the pipeline is still working through it.");
-            }
+            projects.addAll(importOne(file, options, command));
             // A later file that names no project joins the first one.
-            result.path("projects").forEach(project -> options.putIfAbsent("default-project", project.asText()));
+            projects.stream().findFirst().ifPresent(first -> options.putIfAbsent("default-project", first));
+        }
+        Set<String> covered = new HashSet<>();
+        for (Path table : releases.file().stream().toList()) {
+            for (String project : projects.isEmpty() ? Set.of("") : projects) {
+                if (!covered.contains(project)) {
+                    covered.addAll(importOne(table, ReleasesOption.options(options, project), command));
+                }
+            }
         }
         return 0;
+    }
+
+    /** Returns the projects that the file was of. */
+    private List<String> importOne(Path file, Map<String, String> options, CommandLine command)
+            throws IOException, InterruptedException {
+        options.put("name", file.toString());
+        JsonNode result = send(file, options, command.getErr());
+        command.getOut().println(Table.printable(result.path("summary").asText()));
+        result.path("warnings")
+                .forEach(warning -> command.getErr().println("Warning: " + Table.printable(warning.asText())));
+        if (!result.path("forecastsUpdated").asBoolean()) {
+            command.getErr()
+                    .println("Warning: Kafka has all of " + file + ", but the pipeline is still working through it.");
+        }
+        return result.path("projects").valueStream().map(JsonNode::asText).toList();
     }
 
     private JsonNode send(Path file, Map<String, String> options, PrintWriter err)

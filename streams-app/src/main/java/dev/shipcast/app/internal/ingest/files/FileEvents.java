@@ -9,10 +9,12 @@ import dev.shipcast.engine.internal.counting.CountingRules;
 import dev.shipcast.engine.internal.counting.Reconciliation;
 import dev.shipcast.schemas.CountSeries;
 import dev.shipcast.schemas.DefectEvent;
-import dev.shipcast.schemas.Signal;
+import dev.shipcast.schemas.ReleaseCalendar;
+import dev.shipcast.schemas.ReleaseDates;
 import dev.shipcast.schemas.TestRun;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -39,7 +41,9 @@ public final class FileEvents implements Sink {
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Map<String, Coverage> coverage = new TreeMap<>();
     private final Map<String, Set<String>> modules = new HashMap<>();
+    private final EmbeddedVersions versions = new EmbeddedVersions();
     private final int mostModules;
+    private Instant newestChange = Instant.EPOCH;
     private DoubleConsumer progress = share -> {};
     private @Nullable String other;
     private long tests;
@@ -60,6 +64,7 @@ public final class FileEvents implements Sink {
     public ImportSummary read(Path file, DoubleConsumer shareRead) {
         progress = shareRead;
         FileImport.read(file, name, options.read(), Objects.requireNonNullElse(options.asOf(), present), this);
+        versions.calendars(newestChange, options.asOf()).forEach(this::send);
         rows.advice().ifPresent(warnings::add);
         // The file vouches for all its projects alike. A mere page of an export vouches for nothing.
         Instant newest = coverage.values().stream()
@@ -70,7 +75,7 @@ public final class FileEvents implements Sink {
                 ? newest
                 : options.asOf() != null ? options.asOf() : incomplete ? Instant.EPOCH : newest;
         List<Coverage> covered = coverage.values().stream()
-                .map(each -> new Coverage(each.project(), each.signal(), upTo))
+                .map(each -> new Coverage(each.project(), each.kind(), upTo))
                 .toList();
         String sentence = rows.read() > 0
                 ? rows.sentence()
@@ -80,6 +85,10 @@ public final class FileEvents implements Sink {
 
     @Override
     public void defect(DefectEvent item) {
+        newestChange = item.getUpdatedAt().isAfter(newestChange)
+                        && !item.getUpdatedAt().isAfter(present)
+                ? item.getUpdatedAt()
+                : newestChange;
         if (options.asOf() != null && item.getCreatedAt().isAfter(options.asOf())) {
             rows.leaveOut("after --as-of");
             return;
@@ -99,7 +108,42 @@ public final class FileEvents implements Sink {
         }
         out.accept(item);
         rows.add(item, counting);
-        covers(item.getProject(), Signal.TRACKER, item.getUpdatedAt());
+        covers(item.getProject(), Coverage.Kind.DEFECTS, item.getUpdatedAt());
+    }
+
+    @Override
+    public void version(DefectEvent item, ReleaseDates version) {
+        if (options.asOf() == null || !item.getCreatedAt().isAfter(options.asOf())) {
+            versions.add(item.getProject(), version);
+        }
+    }
+
+    @Override
+    public void releases(String project, List<ReleaseDates> listed) {
+        Instant asOf = options.asOf();
+        List<ReleaseDates> releases = listed.stream()
+                .map(version -> asOf == null ? version : Rewind.at(asOf, version))
+                .toList();
+        send(new ReleaseCalendar(project, options.source(), false, present.truncatedTo(ChronoUnit.MILLIS), releases));
+        other = (other == null ? "" : other + "; ")
+                + String.format(
+                        Locale.ROOT,
+                        "%,d versions of %s, %,d of them shipped",
+                        releases.size(),
+                        project,
+                        releases.stream()
+                                .filter(version -> version.getReleased() != null)
+                                .count());
+        covers(project, Coverage.Kind.RELEASES, Instant.EPOCH);
+    }
+
+    private void send(ReleaseCalendar calendar) {
+        try {
+            InputValidation.check(calendar, present);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException("its versions are refused: " + e.getMessage(), e);
+        }
+        out.accept(calendar);
     }
 
     @Override
@@ -120,7 +164,7 @@ public final class FileEvents implements Sink {
         InputValidation.check(run, present);
         out.accept(run);
         tests += run.getTests().size();
-        covers(run.getProject(), Signal.CI, run.getStartedAt());
+        covers(run.getProject(), Coverage.Kind.BUILDS, run.getStartedAt());
     }
 
     @Override
@@ -135,7 +179,7 @@ public final class FileEvents implements Sink {
                 "a series of %,d defects in %,d intervals",
                 series.getCounts().stream().mapToLong(Integer::longValue).sum(),
                 series.getCounts().size());
-        covers(series.getProject(), Signal.TRACKER, Instant.EPOCH);
+        covers(series.getProject(), Coverage.Kind.DEFECTS, Instant.EPOCH);
     }
 
     @Override
@@ -153,10 +197,10 @@ public final class FileEvents implements Sink {
         progress.accept(share);
     }
 
-    private void covers(String project, Signal signal, Instant upTo) {
+    private void covers(String project, Coverage.Kind kind, Instant upTo) {
         coverage.merge(
                 project,
-                new Coverage(project, signal, upTo),
+                new Coverage(project, kind, upTo),
                 (one, next) -> next.upTo().isAfter(one.upTo()) ? next : one);
     }
 }

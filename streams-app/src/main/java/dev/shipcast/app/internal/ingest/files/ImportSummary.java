@@ -2,7 +2,9 @@ package dev.shipcast.app.internal.ingest.files;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.shipcast.app.internal.config.Settings;
 import dev.shipcast.engine.internal.counting.Reconciliation;
+import dev.shipcast.engine.internal.counting.ReleaseBy;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -17,6 +19,17 @@ import java.util.stream.Stream;
  */
 public record ImportSummary(
         String name, String sentence, Reconciliation rows, List<String> warnings, List<Coverage> coverage) {
+    /** Returns the same with a warning for each project whose releases are given, but which is not split. */
+    ImportSummary warnedOfUnsplit(Settings settings) {
+        Stream<String> unused = coverage.stream()
+                .filter(each -> each.kind() == Coverage.Kind.RELEASES
+                        && settings.project(each.project()).releaseBy() == ReleaseBy.NONE)
+                .map(each -> "the releases of " + each.project()
+                        + " are kept, but have no forecasts until release-by is version or milestone");
+        return new ImportSummary(
+                name, sentence, rows, Stream.concat(warnings.stream(), unused).toList(), coverage);
+    }
+
     /** Returns the lines for standard error. */
     public List<String> lines() {
         return Stream.concat(

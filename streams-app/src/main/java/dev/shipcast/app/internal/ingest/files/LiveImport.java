@@ -61,6 +61,7 @@ public final class LiveImport {
         // One at a time: another import's closing heartbeat would end this one's backfill, and memory is shared.
         synchronized (this) {
             summary = new FileEvents(name, options, settings, now, record -> {}).read(file, done -> {});
+            summary = summary.warnedOfUnsplit(settings);
             publisher.publish(heartbeats(summary, options, SourceState.BACKFILLING));
             EventPublisher.Batch batch = publisher.batch();
             new FileEvents(name, options, settings, now, batch::send).read(file, done -> {});

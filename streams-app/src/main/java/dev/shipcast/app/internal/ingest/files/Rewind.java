@@ -1,7 +1,10 @@
 package dev.shipcast.app.internal.ingest.files;
 
 import dev.shipcast.schemas.DefectEvent;
+import dev.shipcast.schemas.ReleaseDates;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.Objects;
 
 /**
@@ -10,11 +13,11 @@ import java.util.Objects;
  * <p>A later closing is undone, and with it the resolution: a duplicate counted as a defect until it was marked. Where
  * the closing time is unknown, the last update stands in for it. Type, component and severity keep their present values.
  */
-final class Rewind {
+public final class Rewind {
     private Rewind() {}
 
     /** Changes the event, which must have been created by then. */
-    static void to(Instant moment, DefectEvent event) {
+    public static void to(Instant moment, DefectEvent event) {
         Instant closedAt = Objects.requireNonNullElse(event.getClosedAt(), event.getUpdatedAt());
         if (event.getClosed() && closedAt.isAfter(moment)) {
             event.setClosed(false);
@@ -32,5 +35,14 @@ final class Rewind {
             event.setUpdatedAt(moment);
             event.setDeleted(false);
         }
+    }
+
+    /** Returns a version as it stood at a moment. It ships in the course of its day, so not by that day's start. */
+    public static ReleaseDates at(Instant moment, ReleaseDates version) {
+        LocalDate released = version.getReleased();
+        return released == null
+                        || released.atStartOfDay(ZoneOffset.UTC).toInstant().isBefore(moment)
+                ? version
+                : new ReleaseDates(version.getName(), version.getPlanned(), null, false);
     }
 }

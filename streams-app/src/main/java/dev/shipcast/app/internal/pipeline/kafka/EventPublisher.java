@@ -44,7 +44,7 @@ public final class EventPublisher implements AutoCloseable {
         batch.await();
     }
 
-    /** Sends the tombstone of a policy or a profile, and returns when Kafka has it. */
+    /** Sends the tombstone of a policy, a profile or a calendar, and returns when Kafka has it. */
     public void remove(InputTopic topic, String project, String name) {
         Batch batch = batch();
         batch.send(topic, topic.key(project, name), null);

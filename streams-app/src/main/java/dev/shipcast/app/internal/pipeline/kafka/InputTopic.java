@@ -2,14 +2,15 @@ package dev.shipcast.app.internal.pipeline.kafka;
 
 import dev.shipcast.engine.internal.InputRecords;
 import dev.shipcast.engine.internal.counting.CountingRules;
-import dev.shipcast.engine.internal.state.Keys;
 import dev.shipcast.schemas.CountSeries;
 import dev.shipcast.schemas.DefectEvent;
 import dev.shipcast.schemas.Heartbeat;
 import dev.shipcast.schemas.ModuleProfile;
+import dev.shipcast.schemas.ReleaseCalendar;
 import dev.shipcast.schemas.ReleasePolicy;
 import dev.shipcast.schemas.TestRun;
 import dev.shipcast.schemas.Topics;
+import dev.shipcast.schemas.internal.Keys;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.avro.specific.SpecificRecordBase;
@@ -21,7 +22,8 @@ public enum InputTopic {
     HEARTBEATS(Heartbeat.class),
     SERIES(CountSeries.class),
     MODULES(ModuleProfile.class),
-    POLICIES(ReleasePolicy.class);
+    POLICIES(ReleasePolicy.class),
+    RELEASES(ReleaseCalendar.class);
 
     private final Class<? extends SpecificRecordBase> type;
 
@@ -54,6 +56,7 @@ public enum InputTopic {
             case SERIES -> topics.series();
             case MODULES -> topics.modules();
             case POLICIES -> topics.policies();
+            case RELEASES -> topics.releases();
         };
     }
 
@@ -64,19 +67,21 @@ public enum InputTopic {
 
     /** Returns whether it keeps only the newest record of each key. */
     public boolean compacted() {
-        return this == MODULES || this == POLICIES;
+        return this == MODULES || this == POLICIES || this == RELEASES;
     }
 
-    /** Returns a record's key: its project, and on a compacted topic its release or module too. */
+    /** Returns a record's key: its project, and on a compacted topic its release, module or source too. */
     public String key(SpecificRecordBase record) {
         String project = InputRecords.project(record);
         if (record instanceof ModuleProfile profile) {
             return key(project, profile.getModule());
+        } else if (record instanceof ReleaseCalendar calendar) {
+            return key(project, calendar.getSource());
         }
         return record instanceof ReleasePolicy policy ? key(project, policy.getRelease()) : project;
     }
 
-    /** Returns the key of a policy or a profile. */
+    /** Returns the key of a policy, a profile or a calendar. */
     public String key(String project, String name) {
         return Keys.of(project, this == MODULES ? CountingRules.moduleKey(name) : name);
     }

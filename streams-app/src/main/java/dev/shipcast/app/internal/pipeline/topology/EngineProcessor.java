@@ -8,9 +8,9 @@ import dev.shipcast.engine.internal.TimeBudget;
 import dev.shipcast.engine.internal.output.OutputTopic;
 import dev.shipcast.engine.internal.state.ByteStore;
 import dev.shipcast.engine.internal.state.EngineStores;
-import dev.shipcast.engine.internal.state.Keys;
 import dev.shipcast.schemas.Topics;
 import dev.shipcast.schemas.internal.Envelope;
+import dev.shipcast.schemas.internal.Keys;
 import io.micrometer.core.instrument.Counter;
 import java.nio.ByteBuffer;
 import java.util.Map;
@@ -108,6 +108,8 @@ final class EngineProcessor implements Processor<String, Routed, byte[], Outboun
                 .get(1);
         if (topic == InputTopic.POLICIES) {
             engine().removePolicy(envelope.getProject(), name);
+        } else if (topic == InputTopic.RELEASES) {
+            engine().removeCalendar(envelope.getProject(), name);
         } else {
             engine().removeProfile(envelope.getProject(), name);
         }

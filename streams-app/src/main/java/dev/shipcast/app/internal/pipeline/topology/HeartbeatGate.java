@@ -1,11 +1,11 @@
 package dev.shipcast.app.internal.pipeline.topology;
 
 import dev.shipcast.engine.internal.state.ByteStore;
-import dev.shipcast.engine.internal.state.Keys;
 import dev.shipcast.engine.internal.state.StateCodec;
 import dev.shipcast.schemas.Heartbeat;
 import dev.shipcast.schemas.SourceState;
 import dev.shipcast.schemas.internal.Envelope;
+import dev.shipcast.schemas.internal.Keys;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -5,10 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.shipcast.app.internal.pipeline.kafka.InputTopic;
 import dev.shipcast.engine.internal.InputRecords;
 import dev.shipcast.engine.internal.InputValidation;
-import dev.shipcast.engine.internal.state.Keys;
 import dev.shipcast.schemas.Heartbeat;
 import dev.shipcast.schemas.SourceState;
 import dev.shipcast.schemas.internal.Envelope;
+import dev.shipcast.schemas.internal.Keys;
 import dev.shipcast.schemas.registry.UndecodableRecordException;
 import java.nio.ByteBuffer;
 import java.time.Duration;
@@ -95,7 +95,7 @@ final class RouteProcessor implements Processor<byte[], byte[], String, Routed> 
             if (!topic.compacted() || names.size() != 2) {
                 throw new IllegalArgumentException(
                         topic.compacted()
-                                ? "a tombstone needs the key project/release or project/module"
+                                ? "a tombstone needs the key project/release, project/module or project/source"
                                 : "the record has no value; to take a defect back, send it with deleted set");
             }
             envelope.setProject(names.get(0));

@@ -11,9 +11,11 @@ import dev.shipcast.app.internal.web.page.Chart;
 import dev.shipcast.engine.internal.output.view.ForecastDocument;
 import dev.shipcast.engine.internal.output.view.ForecastView;
 import dev.shipcast.engine.internal.output.view.PublishedForecast;
+import dev.shipcast.engine.internal.output.view.ReleaseOrder;
 import dev.shipcast.engine.internal.output.view.WhatIf;
 import dev.shipcast.engine.internal.policy.Policies;
 import dev.shipcast.schemas.Heartbeat;
+import dev.shipcast.schemas.ReleaseForecast;
 import dev.shipcast.schemas.ReleasePolicy;
 import dev.shipcast.schemas.internal.ProjectStatus;
 import dev.shipcast.schemas.internal.RecordWriter;
@@ -44,15 +46,14 @@ public record ForecastRoutes(ForecastView view, Clock clock) implements Feature 
             "remaining",
             "targetDate",
             "cheapestDate",
+            "readyDate",
+            "attainableTarget",
             "notices");
 
     @Override
     public void routes(RoutesConfig routes) {
         routes.get("/api/v1/forecasts", this::forecasts);
-        routes.get(
-                "/api/v1/releases",
-                request -> Replies.json(
-                        request, 200, list("releases", view.releases()).put("version", view.version())));
+        routes.get("/api/v1/releases", this::releases);
         routes.get(
                 "/api/v1/history",
                 request -> Replies.json(request, 200, list("history", subject(request).curve().getTrail().stream())));
@@ -74,6 +75,16 @@ public record ForecastRoutes(ForecastView view, Clock clock) implements Feature 
                                 view.alerts(Stream.ofNullable(request.queryParam("project"))
                                         .toArray(String[]::new)))));
         routes.post("/api/v1/what-if", this::whatIf);
+    }
+
+    private void releases(Context request) {
+        String order = Objects.requireNonNullElse(request.queryParam("order"), "name");
+        if (!order.equals("name") && !order.equals("next")) {
+            throw new IllegalArgumentException("order must be name or next");
+        }
+        Stream<ReleaseForecast> releases =
+                order.equals("next") ? view.releases().sorted(ReleaseOrder.NEXT_FIRST) : view.releases();
+        Replies.json(request, 200, list("releases", releases).put("version", view.version()));
     }
 
     private void forecasts(Context request) throws IOException {

@@ -10,6 +10,7 @@ import dev.shipcast.schemas.Alert;
 import dev.shipcast.schemas.GrowthFits;
 import dev.shipcast.schemas.ModuleForecast;
 import dev.shipcast.schemas.ModuleProfile;
+import dev.shipcast.schemas.ReleaseDates;
 import dev.shipcast.schemas.ReleaseForecast;
 import dev.shipcast.schemas.ReleasePolicy;
 import dev.shipcast.schemas.internal.TrailPoint;
@@ -36,10 +37,11 @@ public final class OpenApi implements Feature {
                         Alert.SCHEMA$,
                         ReleasePolicy.SCHEMA$,
                         ModuleProfile.SCHEMA$,
+                        ReleaseDates.SCHEMA$,
                         TrailPoint.SCHEMA$)
                 .forEach(schema -> describe(schema, components));
         // A request takes these from its query.
-        Stream.of("ReleasePolicy", "ModuleProfile")
+        Stream.of("ReleasePolicy", "ModuleProfile", "ReleaseDates")
                 .forEach(name -> components.withObjectProperty(name).remove("required"));
         return document;
     }

@@ -34,14 +34,20 @@ public final class Query {
         return project;
     }
 
-    /** Returns the release that a request names, or its project's only one. */
+    /** Returns the release that a request names, or else its project's only one, or the only one in which anything counts. */
     public static ReleaseForecast release(Context request, ForecastView view) {
         String project = project(request, view);
         String name = request.queryParam("release");
         List<ReleaseForecast> releases = view.releases(project).toList();
+        List<ReleaseForecast> counted = releases.stream()
+                .filter(release -> releases.size() == 1
+                        || release.getFound() > 0
+                        || release.getOpen() > 0
+                        || release.getCi() != null)
+                .toList();
         return releases.stream()
                 .filter(release -> name == null
-                        ? releases.size() == 1
+                        ? counted.equals(List.of(release))
                         : release.getRelease().equals(name))
                 .findFirst()
                 .orElseThrow(() -> new NotFoundResponse("name one of the releases of " + project + ": "

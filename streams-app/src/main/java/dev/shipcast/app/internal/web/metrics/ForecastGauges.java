@@ -41,6 +41,35 @@ final class ForecastGauges {
             new Figure("deadline_timestamp_seconds", "/deadline", 1, "The planned release date"),
             new Figure("target_date_timestamp_seconds", "/targetDate", 1, "When the target is met"),
             new Figure("cheapest_date_timestamp_seconds", "/cheapestDate", 1, "When releasing costs least"),
+            new Figure("released_timestamp_seconds", "/released", 1, "The day the version shipped"),
+            new Figure("planned_timestamp_seconds", "/planned", 1, "The day the version is meant to ship"),
+            new Figure("ready_date_timestamp_seconds", "/readyDate", 1, "When every condition of the policy will hold"),
+            new Figure("attainable_target_defects", "/attainableTarget", 1, "The lowest target that is met now"),
+            new Figure(
+                    "severe_cleared_timestamp_seconds",
+                    "/backlog/severeCleared",
+                    1,
+                    "When the open severe defects will be within the limit"),
+            new Figure(
+                    "severe_cleared_probability_ratio",
+                    "/backlog/severeChance",
+                    1,
+                    "The probability of that by the deadline or the planned day"),
+            new Figure(
+                    "severe_closings_needed_per_second",
+                    "/backlog/severePaceNeeded",
+                    1 / (7 * DAY),
+                    "The pace of closing severe defects that it takes"),
+            new Figure(
+                    "severe_closings_expected_per_second",
+                    "/backlog/severePace",
+                    1 / (7 * DAY),
+                    "The pace that is expected"),
+            new Figure(
+                    "inherited_severe_defects",
+                    "/version/inheritedSevere",
+                    1,
+                    "Open severe defects that affect only earlier versions"),
             new Figure("ci_runs", "/ci/runs", 1, "CI builds"),
             new Figure("ci_tests", "/ci/tests", 1, "Test executions"),
             new Figure("ci_failed_tests", "/ci/failed", 1, "Test executions that failed"),
@@ -203,13 +232,18 @@ final class ForecastGauges {
                                 value * figure.factor()));
             }
         }
-        for (JsonNode outlook : forecast.path("outlook")) {
-            BOUNDS.forEach(bound -> gauges.set(
-                    level + "outlook_defects",
-                    "New defects expected in the next days, or periods",
-                    tags.and("ahead", outlook.path("ahead").asText(), "bound", bound),
-                    outlook.path(bound).asDouble()));
-        }
+        spans(
+                gauges,
+                level + "outlook_defects",
+                "New defects expected in the next days, or periods",
+                tags,
+                forecast.path("outlook"));
+        spans(
+                gauges,
+                level + "closing_defects",
+                "Open defects expected to be closed in the next days",
+                tags,
+                forecast.at("/backlog/closing"));
         forecast.at("/model/weights")
                 .properties()
                 .forEach(model -> gauges.set(
@@ -223,6 +257,16 @@ final class ForecastGauges {
                         "1 for the trend that holds",
                         tags.and("trend", trend.name()),
                         trend.name().equals(forecast.path("trend").asText()) ? 1 : 0));
+    }
+
+    private static void spans(Gauges gauges, String name, String description, Tags tags, JsonNode spans) {
+        for (JsonNode span : spans) {
+            BOUNDS.forEach(bound -> gauges.set(
+                    name,
+                    description,
+                    tags.and("ahead", span.path("ahead").asText(), "bound", bound),
+                    span.path(bound).asDouble()));
+        }
     }
 
     private static OptionalDouble value(JsonNode field) {

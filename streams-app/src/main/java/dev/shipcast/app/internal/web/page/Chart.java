@@ -3,12 +3,15 @@ package dev.shipcast.app.internal.web.page;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.shipcast.engine.internal.estimate.Projection;
+import dev.shipcast.engine.internal.estimate.Forecaster;
+import dev.shipcast.engine.internal.estimate.PastProjection;
 import dev.shipcast.engine.internal.estimate.Timeline;
 import dev.shipcast.engine.internal.output.view.PublishedForecast;
 import dev.shipcast.engine.internal.result.CountBounds;
 import dev.shipcast.engine.internal.result.DateBounds;
 import dev.shipcast.models.Counts;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.stream.IntStream;
 
 /** The defects found so far and the forecast fanning out from them, as cumulative counts over days from the start. */
@@ -20,40 +23,59 @@ public final class Chart {
 
     /** Returns the answer of the curves route. */
     public static ObjectNode of(PublishedForecast subject) {
+        Forecaster forecaster = subject.project(subject.curve().getPolicy());
+        ObjectNode chart = found(subject);
+        Timeline timeline = subject.timeline();
+        if (forecaster == null) {
+            return chart;
+        } else if (timeline == null) {
+            // A version without a defect starts today.
+            chart.put(
+                    "start",
+                    LocalDate.ofInstant(subject.release().getAsOf(), ZoneOffset.UTC)
+                            .toString());
+            chart.withArrayProperty("found").addObject().put("at", 0).put("count", 0);
+        }
+        double length = timeline == null ? 0 : timeline.length();
+        long found = timeline == null ? 0 : timeline.found();
+        for (int step = 0; step <= FUTURE_POINTS; step++) {
+            double ahead = reach(subject, forecaster, length) * step / FUTURE_POINTS;
+            CountBounds more = step == 0 ? new CountBounds(0L, 0L, 0L) : forecaster.newDefects(ahead);
+            chart.withArrayProperty("forecast")
+                    .addObject()
+                    .put("at", length + ahead)
+                    .put("low", found + more.low())
+                    .put("median", found + more.median())
+                    .put("high", found + more.high());
+        }
+        return chart;
+    }
+
+    /** Returns the same without the forecast. */
+    static ObjectNode found(PublishedForecast subject) {
         ObjectNode chart = JsonNodeFactory.instance.objectNode();
         ArrayNode found = chart.putArray("found");
-        ArrayNode fan = chart.putArray("forecast");
+        chart.putArray("forecast");
         Timeline timeline = subject.timeline();
         chart.put(
                 "start",
                 timeline == null || timeline.start() == null
                         ? null
                         : timeline.start().toString());
-        if (timeline == null) {
-            return chart;
-        }
-        Counts past = timeline.counts().pooled(PAST_POINTS);
-        found.addObject().put("at", 0).put("count", 0);
-        IntStream.range(0, past.size())
-                .forEach(interval ->
-                        found.addObject().put("at", past.end(interval)).put("count", past.cumulative(interval)));
-        Projection projection = subject.project(subject.curve().getPolicy());
-        for (int step = 0; projection != null && step <= FUTURE_POINTS; step++) {
-            double ahead = reach(subject, projection) * step / FUTURE_POINTS;
-            CountBounds more = step == 0 ? new CountBounds(0L, 0L, 0L) : projection.newDefects(ahead);
-            fan.addObject()
-                    .put("at", past.length() + ahead)
-                    .put("low", past.total() + more.low())
-                    .put("median", past.total() + more.median())
-                    .put("high", past.total() + more.high());
+        if (timeline != null) {
+            Counts past = timeline.counts().pooled(PAST_POINTS);
+            found.addObject().put("at", 0).put("count", 0);
+            IntStream.range(0, past.size())
+                    .forEach(interval ->
+                            found.addObject().put("at", past.end(interval)).put("count", past.cumulative(interval)));
         }
         return chart;
     }
 
     /** The horizon, or less if that would dwarf the history; and far enough to show the dates. */
-    private static double reach(PublishedForecast subject, Projection projection) {
-        double length = projection.timeline().length();
-        double reach = Math.min(projection.horizon(), Math.max(length, 30));
+    private static double reach(PublishedForecast subject, Forecaster forecaster, double length) {
+        double reach =
+                Math.min(forecaster.horizon(), Math.max(length, forecaster instanceof PastProjection ? 180 : 30));
         for (DateBounds dates : subject.dates()) {
             if (dates.median() != null) {
                 reach = Math.max(

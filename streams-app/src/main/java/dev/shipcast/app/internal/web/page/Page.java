@@ -10,6 +10,7 @@ import dev.shipcast.app.internal.web.http.Resources;
 import dev.shipcast.engine.internal.output.view.ForecastDocument;
 import dev.shipcast.engine.internal.output.view.ForecastView;
 import dev.shipcast.engine.internal.output.view.PublishedForecast;
+import dev.shipcast.engine.internal.output.view.ReleaseOrder;
 import dev.shipcast.engine.internal.state.Digests;
 import dev.shipcast.schemas.ReleaseForecast;
 import dev.shipcast.schemas.internal.RecordWriter;
@@ -23,9 +24,9 @@ import org.jspecify.annotations.Nullable;
 public final class Page implements Feature {
     private static final String CHART_LIBRARY = "META-INF/resources/webjars/uplot/1.6.30/dist/uPlot";
     private static final List<String> SCRIPTS =
-            List.of("text", "source", "chart", "sections", "answers", "actions", "app");
+            List.of("text", "source", "chart", "sections", "versions", "answers", "actions", "app");
 
-    /** A report holds the curves of each release's riskiest modules, as many as the page lists. */
+    /** A report holds the curves of each release's riskiest modules, as many as the page lists; of a finished version, none. */
     private static final int CHARTED_MODULES = 200;
 
     @Override
@@ -38,15 +39,17 @@ public final class Page implements Feature {
 
     /** Returns the page with everything that a view holds inside it. */
     public static String report(ForecastView view) {
-        ForecastDocument document = view.document();
+
         ObjectNode data = JsonNodeFactory.instance.objectNode();
         ArrayNode releases = data.putArray("releases");
-        for (ReleaseForecast release : document.releases()) {
+        for (ReleaseForecast release :
+                view.releases().sorted(ReleaseOrder.NEXT_FIRST).toList()) {
             ObjectNode entry = releases.addObject();
             entry.set("release", withChart(view, release, null));
             ArrayNode modules = entry.putArray("modules");
-            document.modulesOf(release).stream()
-                    .limit(CHARTED_MODULES)
+            view.modules(release.getProject(), release.getRelease())
+                    .sorted(ForecastDocument.RISKIEST_FIRST)
+                    .limit(release.getVersion() != null && release.getVersion().getFinished() ? 0 : CHARTED_MODULES)
                     .forEach(module -> modules.add(withChart(view, release, module.getModule())));
         }
         // No name can end the script element, or open a comment in it.

@@ -1,6 +1,7 @@
 package dev.shipcast.app.internal.ingest.sources;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.awaitility.Awaitility.await;
 
 import dev.shipcast.app.internal.service.Service;
@@ -14,9 +15,14 @@ import dev.shipcast.connectors.mocks.MockGitLab;
 import dev.shipcast.connectors.mocks.MockJenkins;
 import dev.shipcast.connectors.mocks.MockJira;
 import dev.shipcast.connectors.mocks.MockService;
+import dev.shipcast.engine.internal.counting.ReleaseBy;
 import dev.shipcast.engine.internal.output.view.ForecastView;
+import dev.shipcast.engine.support.TestEngine;
+import dev.shipcast.engine.support.TestSettings;
+import dev.shipcast.schemas.ReleaseCalendar;
 import dev.shipcast.schemas.ReleaseForecast;
 import dev.shipcast.schemas.Verdict;
+import dev.shipcast.schemas.support.Events;
 import dev.shipcast.schemas.support.Http;
 import dev.shipcast.schemas.support.TestClock;
 import java.io.IOException;
@@ -25,6 +31,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -92,6 +99,7 @@ class SourcesIT {
                         .untilAsserted(() -> mocks.forEach((name, mock) ->
                                 assertComplete(name, mock, second.context().view())));
                 assertBadTokenIsExplained(second);
+                assertCalendarsArrived(second);
 
                 mocks.values().forEach(MockService::close);
                 clock.set(Instant.now().plus(Duration.ofHours(25)));
@@ -128,6 +136,24 @@ class SourcesIT {
         assertThat(mock.asked.get(0))
                 .as(name + " resumed from its offset")
                 .isAfter(MockService.START.plus(Duration.ofHours(12)));
+    }
+
+    private static void assertCalendarsArrived(Service service) {
+        List<ReleaseCalendar> calendars =
+                List.copyOf(InProcess.consumer(service).latest("shipcast.releases", ReleaseCalendar.class));
+        assertThat(calendars)
+                .extracting(ReleaseCalendar::getSource)
+                .containsExactlyInAnyOrder("cloud", "center", "github", "gitlab");
+        for (ReleaseCalendar calendar : calendars) {
+            TestEngine split = new TestEngine().restart(TestSettings.releaseBy(ReleaseBy.MILESTONE));
+            calendar.setProject("p");
+            split.send(calendar, Events.open("1", "m", 1)).on(9);
+            assertThat(split.view.releases().filter(release -> release.getVersion() != null))
+                    .as(calendar.getSource())
+                    .extracting("release", "released", "planned")
+                    .containsExactly(
+                            tuple("1.0", LocalDate.of(2026, 1, 2), null), tuple("1.1", null, LocalDate.of(2027, 3, 1)));
+        }
     }
 
     private static void assertBadTokenIsExplained(Service service) {

@@ -1,4 +1,4 @@
-package dev.shipcast.schemas.internal;
+package dev.shipcast.schemas.internal.avro;
 
 import org.apache.avro.util.ClassSecurityValidator;
 

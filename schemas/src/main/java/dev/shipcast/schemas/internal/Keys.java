@@ -1,4 +1,4 @@
-package dev.shipcast.engine.internal.state;
+package dev.shipcast.schemas.internal;
 
 import java.util.ArrayList;
 import java.util.List;

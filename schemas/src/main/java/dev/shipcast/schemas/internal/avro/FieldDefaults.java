@@ -1,6 +1,7 @@
-package dev.shipcast.schemas.internal;
+package dev.shipcast.schemas.internal.avro;
 
-import org.apache.avro.JsonProperties;
+import java.util.ArrayList;
+import java.util.Collection;
 import org.apache.avro.Schema;
 import org.apache.avro.specific.SpecificData;
 import org.jspecify.annotations.Nullable;
@@ -15,9 +16,14 @@ public final class FieldDefaults {
 
     /** Returns a field's default as a value that the caller may change. The model is that of its record. */
     public static @Nullable Object of(SpecificData model, Schema.Field field) {
-        if (field.defaultVal() instanceof JsonProperties.Null) {
+        // Every record that is made comes through here, so the usual defaults take no conversion.
+        Schema type = field.schema();
+        if (type.isUnion() && type.getTypes().get(0).getType() == Schema.Type.NULL) {
             return null;
         }
-        return model.deepCopy(field.schema(), model.getDefaultValue(field));
+        Object value = model.getDefaultValue(field);
+        return value instanceof Collection<?> items && items.isEmpty()
+                ? new ArrayList<>()
+                : model.deepCopy(type, value);
     }
 }

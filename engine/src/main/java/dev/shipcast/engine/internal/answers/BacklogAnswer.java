@@ -1,0 +1,88 @@
+package dev.shipcast.engine.internal.answers;
+
+import dev.shipcast.engine.internal.estimate.Estimates;
+import dev.shipcast.engine.internal.estimate.Evidence;
+import dev.shipcast.engine.internal.estimate.Forecaster;
+import dev.shipcast.engine.internal.estimate.OpenDefects;
+import dev.shipcast.engine.internal.result.Answer;
+import dev.shipcast.engine.internal.result.BacklogResult;
+import dev.shipcast.engine.internal.result.CountBounds;
+import dev.shipcast.engine.internal.result.DateBounds;
+import dev.shipcast.engine.internal.result.Rounding;
+import dev.shipcast.engine.internal.result.SpanOutlook;
+import dev.shipcast.models.internal.backlog.Clearance;
+import dev.shipcast.models.internal.backlog.ClosingRates;
+import dev.shipcast.models.internal.backlog.Cohort;
+import dev.shipcast.models.internal.backlog.OpenWork;
+import dev.shipcast.schemas.Signal;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** How many of the open defects will be closed soon, and when will the severe ones be cleared? */
+final class BacklogAnswer {
+    private static final String NO_RATES =
+            "It is not known how fast defects are closed. Export the resolved date, or connect the tracker.";
+
+    private static final int WEEK = 7;
+
+    private BacklogAnswer() {}
+
+    static Answer<BacklogResult> of(Evidence evidence, @Nullable Forecaster forecaster, List<Integer> spans) {
+        OpenDefects backlog = evidence.backlog();
+        ClosingRates rates = backlog.rates();
+        LocalDate today = evidence.asOf();
+        if (today == null || evidence.policy().getSignal() != Signal.TRACKER) {
+            return Answer.notAsked();
+        } else if (rates == null
+                && !(backlog.open().isEmpty() && backlog.blocking().isEmpty())) {
+            return Answer.missing(evidence.standing().shipping().hasShipped() ? Estimates.SHIPPED : NO_RATES);
+        }
+        int limit = evidence.policy().getMaxOpenSevere();
+        boolean cleared = Cohort.total(backlog.blocking()) <= limit;
+        OpenWork severe = backlog.severeWork(cleared || forecaster == null ? null : forecaster.decline());
+        double[] days = cleared || rates == null ? new double[] {0} : new Clearance(severe, limit, rates).days();
+        LocalDate due = evidence.due();
+        DateBounds date = DateBounds.after(today, Clearance.range(days));
+        return new Answer<>(
+                new BacklogResult(
+                        closing(rates, backlog.open(), spans),
+                        date,
+                        due == null || rates == null || !evidence.isRelease()
+                                ? null
+                                : byDueDate(severe, limit, rates, days, ChronoUnit.DAYS.between(today, due)),
+                        Cohort.total(backlog.toFix()),
+                        backlog.toFix().isEmpty() || rates == null
+                                ? List.of()
+                                : closing(rates, backlog.toFix(), spans)),
+                date == null ? "At the present pace the severe defects will not be cleared within two years." : null);
+    }
+
+    private static List<SpanOutlook> closing(@Nullable ClosingRates rates, List<Cohort> open, List<Integer> spans) {
+        return spans.stream()
+                .map(span -> new SpanOutlook(
+                        span, rates == null ? new CountBounds(0, 0, 0) : CountBounds.of(rates.closing(open, span))))
+                .toList();
+    }
+
+    /** A day that has passed leaves one day. */
+    private static BacklogResult.ByDueDate byDueDate(
+            OpenWork severe, int limit, ClosingRates rates, double[] clearedAfter, long daysLeft) {
+        int days = (int) Math.max(1, Math.min(Clearance.REACH, daysLeft));
+        double closed = rates.expected(severe.open(), days);
+        List<Cohort> fresh = List.of(new Cohort(0, true, 1));
+        for (int day = 0; day < days && severe.perDay() > 0; day++) {
+            closed += (severe.arriving(day + 1) - severe.arriving(day)) * rates.expected(fresh, days - day - 0.5);
+        }
+        double toClose = Math.max(0, (double) (Cohort.total(severe.open()) - limit) + severe.arriving(days));
+        return new BacklogResult.ByDueDate(
+                (double) Arrays.stream(clearedAfter)
+                                .filter(after -> after <= Math.max(0, daysLeft))
+                                .count()
+                        / clearedAfter.length,
+                Rounding.rounded(WEEK * toClose / days),
+                Rounding.rounded(WEEK * closed / days));
+    }
+}

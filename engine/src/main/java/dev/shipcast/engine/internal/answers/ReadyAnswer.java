@@ -1,0 +1,108 @@
+package dev.shipcast.engine.internal.answers;
+
+import dev.shipcast.engine.internal.estimate.Decline;
+import dev.shipcast.engine.internal.estimate.Estimates;
+import dev.shipcast.engine.internal.estimate.Evidence;
+import dev.shipcast.engine.internal.estimate.Forecaster;
+import dev.shipcast.engine.internal.estimate.OpenDefects;
+import dev.shipcast.engine.internal.result.Answer;
+import dev.shipcast.engine.internal.result.Counted;
+import dev.shipcast.engine.internal.result.DateBounds;
+import dev.shipcast.engine.internal.result.Readiness;
+import dev.shipcast.models.forecast.TimeRange;
+import dev.shipcast.models.internal.Normal;
+import dev.shipcast.models.internal.backlog.Clearance;
+import dev.shipcast.models.internal.backlog.ClosingRates;
+import dev.shipcast.schemas.ReleasePolicy;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * When will every condition of the policy hold? In each future of the backlog, the target is met on a day drawn from
+ * its range, and the limits on open defects must hold together on that day or a later one.
+ */
+public final class ReadyAnswer {
+    /** The 95th percentile of the standard normal distribution. */
+    private static final double HIGH_SCORE = 1.645;
+
+    /** Shares no factor with the number of futures, so it pairs each pace of closing with another day for the target. */
+    private static final int STRIDE = 77;
+
+    /** A course is smooth and real reports are not: a lull can meet the target this much sooner. */
+    private static final double LULL = 0.8;
+
+    private ReadyAnswer() {}
+
+    /** Returns the answer for a release. */
+    public static Readiness of(Counted counted, Evidence evidence, @Nullable Forecaster forecaster) {
+        if (forecaster == null) {
+            return Readiness.UNKNOWN;
+        }
+        long attainable = forecaster.attainable(evidence.policy().getConfidence());
+        LocalDate today = evidence.asOf();
+        if (today == null || counted.shipping().hasShipped()) {
+            return new Readiness(
+                    today == null ? Answer.notAsked() : Answer.missing(Estimates.SHIPPED), attainable, true);
+        }
+        TimeRange met = forecaster.daysUntilMet(evidence);
+        if (Double.isInfinite(met.median())) {
+            return new Readiness(Answer.missing("Waiting is not expected to meet the target."), attainable, false);
+        }
+        return new Readiness(
+                date(counted, evidence, forecaster, new TimeRange(LULL * met.low(), met.median(), met.high()), today),
+                attainable,
+                true);
+    }
+
+    private static Answer<DateBounds> date(
+            Counted counted, Evidence evidence, Forecaster forecaster, TimeRange met, LocalDate today) {
+        OpenDefects backlog = evidence.backlog();
+        ReleasePolicy policy = evidence.policy();
+        ClosingRates rates = backlog.rates();
+        TimeRange days = met;
+        if (rates != null) {
+            Decline decline = forecaster.decline();
+            List<Clearance> limits = new ArrayList<>();
+            limits.add(new Clearance(backlog.severeWork(decline), policy.getMaxOpenSevere(), rates));
+            if (policy.getMaxOpen() != null) {
+                limits.add(new Clearance(backlog.allWork(decline), policy.getMaxOpen(), rates));
+            }
+            days = Clearance.range(IntStream.range(0, Clearance.FUTURES)
+                    .mapToDouble(future -> allHold(limits, future, drawn(met, future)))
+                    .sorted()
+                    .toArray());
+        } else if (counted.openSevere() > policy.getMaxOpenSevere()
+                || (policy.getMaxOpen() != null && counted.open() > policy.getMaxOpen())) {
+            return Answer.missing("There is no telling when the open defects will be closed.");
+        }
+        DateBounds date = DateBounds.after(today, days);
+        return date == null
+                ? Answer.missing(
+                        "At the present pace the open defects will not be within the policy's limits in two years.")
+                : Answer.of(date);
+    }
+
+    /** Straight between the three percentiles on the normal scale, and no further out. */
+    private static double drawn(TimeRange met, int future) {
+        double score = Normal.quantile((future * STRIDE % Clearance.FUTURES + 0.5) / Clearance.FUTURES) / HIGH_SCORE;
+        if (Double.isInfinite(met.high()) && score > 0) {
+            return score > 0.5 ? met.high() : met.median() + score * (met.median() - met.low());
+        }
+        return met.median() + Math.min(1, Math.abs(score)) * ((score < 0 ? met.low() : met.high()) - met.median());
+    }
+
+    private static double allHold(List<Clearance> limits, int future, double from) {
+        double day = from;
+        double before;
+        do {
+            before = day;
+            for (Clearance limit : limits) {
+                day = limit.first(future, day);
+            }
+        } while (limits.size() > 1 && day > before);
+        return day;
+    }
+}

@@ -1,0 +1,30 @@
+package dev.shipcast.engine.internal.estimate;
+
+import dev.shipcast.engine.internal.result.CountBounds;
+import dev.shipcast.models.forecast.TimeRange;
+import org.jspecify.annotations.Nullable;
+
+/** Says what is still to come in a module or a release. Times are days from asOf, or the periods of a series. */
+public sealed interface Forecaster permits Projection, PastProjection {
+    /** Returns the time that remaining covers. */
+    double horizon();
+
+    /** Returns the new defects in the next days. */
+    CountBounds newDefects(double ahead);
+
+    /** Returns the probability that at most {@code target} defects surface within the horizon. */
+    double probability(int target);
+
+    /** Returns the lowest target that is met with a probability. */
+    long attainable(double confidence);
+
+    /** Returns the new defects expected in the next day. */
+    double rate();
+
+    /** Returns how its own reports are falling off, or null if they are not. */
+    @Nullable
+    Decline decline();
+
+    /** Returns the days until it will itself say that the evidence's target is met; infinity if waiting does not help. */
+    TimeRange daysUntilMet(Evidence evidence);
+}

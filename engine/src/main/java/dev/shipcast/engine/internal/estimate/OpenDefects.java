@@ -1,0 +1,94 @@
+package dev.shipcast.engine.internal.estimate;
+
+import dev.shipcast.engine.internal.tally.DayTable;
+import dev.shipcast.engine.internal.tally.DefectDay;
+import dev.shipcast.engine.internal.tally.VersionTally;
+import dev.shipcast.models.internal.backlog.ClosingRates;
+import dev.shipcast.models.internal.backlog.Cohort;
+import dev.shipcast.models.internal.backlog.OpenWork;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The backlog of a module or a release.
+ *
+ * @param rates how fast the project closes defects; null if that is not known
+ * @param open the open defects that count in it
+ * @param blocking the open severe defects that block it
+ * @param toFix the open defects that have it as a fix version
+ * @param arrivals the new defects a day
+ */
+public record OpenDefects(
+        @Nullable ClosingRates rates, List<Cohort> open, List<Cohort> blocking, List<Cohort> toFix, Arrivals arrivals) {
+    /** That of a series. */
+    public static final OpenDefects NONE =
+            new OpenDefects(null, List.of(), List.of(), List.of(), new Arrivals(0, 0, 0));
+
+    private static final int RECENT_DAYS = 60;
+    private static final int FEWEST_DAYS = 7;
+
+    /**
+     * New defects a day, lately.
+     *
+     * @param all those that count in the release or module
+     * @param severe the severe ones among them
+     * @param otherSevere further severe ones that block it
+     */
+    public record Arrivals(double all, double severe, double otherSevere) {}
+
+    /** Returns the backlog in rows of {@link DefectDay}. */
+    public static OpenDefects of(DayTable defects, @Nullable ClosingRates rates, LocalDate asOf) {
+        int today = (int) asOf.toEpochDay();
+        List<Cohort> open = defects.cohorts(DefectDay.OPEN, DefectDay.OPEN_SEVERE, today);
+        return new OpenDefects(
+                rates,
+                open,
+                open.stream().filter(Cohort::severe).toList(),
+                List.of(),
+                new Arrivals(perDay(defects, DefectDay.FOUND, today), perDay(defects, DefectDay.SEVERE, today), 0));
+    }
+
+    /** Returns the same for a version, which is blocked by the severe defects in some tables of {@link VersionTally}. */
+    public OpenDefects ofVersion(DayTable own, List<DayTable> blockedBy, LocalDate asOf) {
+        int today = (int) asOf.toEpochDay();
+        double severe = blockedBy.stream()
+                .mapToDouble(table -> perDay(table, VersionTally.SEVERE, today))
+                .sum();
+        return new OpenDefects(
+                rates,
+                open,
+                blockedBy.stream()
+                        .flatMap(table ->
+                                table.cohorts(VersionTally.OPEN_SEVERE, VersionTally.OPEN_SEVERE, today).stream())
+                        .toList(),
+                own.cohorts(VersionTally.TO_FIX, VersionTally.TO_FIX_SEVERE, today),
+                new Arrivals(arrivals.all(), arrivals.severe(), Math.max(0, severe - arrivals.severe())));
+    }
+
+    /** Returns the open defects with those to come, which fall off as a curve does if there is one. */
+    public OpenWork allWork(@Nullable Decline decline) {
+        double severeShare = arrivals.all() == 0 ? 0 : arrivals.severe() / arrivals.all();
+        return decline == null
+                ? new OpenWork(open, arrivals.all(), severeShare, 0)
+                : new OpenWork(open, decline.perDay(), severeShare, decline.decay());
+    }
+
+    /** Returns the same for those that block. The curve says nothing of defects that do not count in it. */
+    public OpenWork severeWork(@Nullable Decline decline) {
+        OpenWork all = allWork(decline);
+        double own = all.perDay() * all.severeShare();
+        return new OpenWork(
+                blocking, own + arrivals.otherSevere(), 1, arrivals.otherSevere() > own / 10 ? 0 : all.decay());
+    }
+
+    /** Returns how many of the open defects are expected to be closed within some days, on a course. */
+    public double closedWithin(double days, Course course) {
+        return rates == null || open.isEmpty() ? 0 : rates.at(course.score()).expected(open, days);
+    }
+
+    private static double perDay(DayTable table, int column, int today) {
+        int days = table.size() == 0 ? RECENT_DAYS : Math.max(FEWEST_DAYS, Math.min(RECENT_DAYS, today - table.day(0)));
+        return (double) table.between(column, today - days, today) / days;
+    }
+}

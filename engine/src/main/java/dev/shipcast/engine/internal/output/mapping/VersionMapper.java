@@ -1,0 +1,64 @@
+package dev.shipcast.engine.internal.output.mapping;
+
+import dev.shipcast.engine.internal.result.VersionFacts;
+import dev.shipcast.schemas.EarlierRelease;
+import dev.shipcast.schemas.ReleaseForecast;
+import dev.shipcast.schemas.VersionSummary;
+import org.jspecify.annotations.Nullable;
+
+/** Maps the facts of a version to their record, and back. */
+public final class VersionMapper {
+    private VersionMapper() {}
+
+    static VersionSummary toRecord(VersionFacts version) {
+        return VersionSummary.newBuilder()
+                .setInferred(version.inferred())
+                .setListed(version.listed())
+                .setFinished(version.finished())
+                .setReportedSince(version.reportedSince())
+                .setRecentWork(version.recentWork())
+                .setNamingShare(version.namingShare())
+                .setByDate(version.byDate())
+                .setUnversionedSevere(version.severe().unversioned())
+                .setInheritedSevere(version.severe().inherited())
+                .setInheritedItems(version.severe().inheritedItems())
+                .setEarlier(version.earlier().stream()
+                        .map(each -> new EarlierRelease(
+                                each.name(),
+                                each.released(),
+                                each.inferred(),
+                                each.foundBefore(),
+                                each.reported(),
+                                each.days()))
+                        .toList())
+                .build();
+    }
+
+    /** Returns the facts of a published forecast, or null if its release is no version. */
+    public static @Nullable VersionFacts facts(ReleaseForecast forecast) {
+        VersionSummary version = forecast.getVersion();
+        return version == null
+                ? null
+                : new VersionFacts(
+                        version.getInferred(),
+                        version.getListed(),
+                        version.getFinished(),
+                        version.getReportedSince(),
+                        version.getRecentWork(),
+                        version.getNamingShare(),
+                        version.getByDate(),
+                        new VersionFacts.OtherSevere(
+                                version.getUnversionedSevere(),
+                                version.getInheritedSevere(),
+                                version.getInheritedItems()),
+                        version.getEarlier().stream()
+                                .map(each -> new VersionFacts.Earlier(
+                                        each.getRelease(),
+                                        each.getReleased(),
+                                        each.getInferred(),
+                                        each.getFoundBefore(),
+                                        each.getReported(),
+                                        each.getDays()))
+                                .toList());
+    }
+}

@@ -1,0 +1,59 @@
+package dev.shipcast.engine.internal.output.view;
+
+import dev.shipcast.engine.internal.counting.ReleaseBy;
+import dev.shipcast.engine.internal.output.mapping.ReleaseForecastMapper;
+import dev.shipcast.engine.internal.output.mapping.VersionMapper;
+import dev.shipcast.engine.internal.result.Counted;
+import dev.shipcast.engine.internal.result.VersionFacts;
+import dev.shipcast.models.internal.releases.VersionName;
+import dev.shipcast.schemas.ReleaseForecast;
+import java.time.LocalDate;
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+
+/** The order in which people want a project's releases: what ships next leads. */
+public final class ReleaseOrder {
+    /** By project; then by {@link Group}; the unshipped by their day and their recent work, the shipped newest first. */
+    public static final Comparator<ReleaseForecast> NEXT_FIRST = Comparator.comparing(ReleaseForecast::getProject)
+            .thenComparing(ReleaseOrder::group)
+            .thenComparing(ReleaseOrder::dueDay, Comparator.nullsLast(Comparator.naturalOrder()))
+            .thenComparing(ReleaseForecast::getReleased, Comparator.nullsLast(Comparator.reverseOrder()))
+            .thenComparingLong(release ->
+                    release.getVersion() == null ? 0 : -release.getVersion().getRecentWork())
+            .thenComparingLong(release ->
+                    release.getRemaining() == null ? 0 : -release.getRemaining().getMedian())
+            .thenComparing(release -> VersionName.of(release.getRelease()))
+            .thenComparing(ReleaseForecast::getRelease);
+
+    /** The kinds of release, in the order in which they are shown. */
+    public enum Group {
+        /** Unshipped, and worked on lately or planned for a day to come. */
+        NEXT,
+        /** The project as a whole, or its series. */
+        WHOLE,
+        /** Unshipped, and neither. */
+        DORMANT,
+        /** Shipped. */
+        SHIPPED,
+        /** The defects that name no version. */
+        UNASSIGNED
+    }
+
+    private ReleaseOrder() {}
+
+    /** Returns the kind of a release. */
+    public static Group group(ReleaseForecast release) {
+        VersionFacts version = VersionMapper.facts(release);
+        Counted counted = ReleaseForecastMapper.counted(release);
+        if (version == null || counted.asOf() == null) {
+            return release.getRelease().equals(ReleaseBy.UNASSIGNED) ? Group.UNASSIGNED : Group.WHOLE;
+        } else if (counted.shipping().hasShipped()) {
+            return Group.SHIPPED;
+        }
+        return version.isUnderWay(counted.shipping(), counted.asOf()) ? Group.NEXT : Group.DORMANT;
+    }
+
+    private static @Nullable LocalDate dueDay(ReleaseForecast release) {
+        return group(release) == Group.NEXT ? release.getPlanned() : null;
+    }
+}

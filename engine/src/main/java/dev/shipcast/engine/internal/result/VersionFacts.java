@@ -1,0 +1,75 @@
+package dev.shipcast.engine.internal.result;
+
+import java.time.LocalDate;
+import java.util.List;
+
+/**
+ * Where a version stands among its project's releases.
+ *
+ * @param inferred whether the day it shipped is inferred
+ * @param listed whether a source lists it, rather than only defects naming it
+ * @param finished whether it is so old and quiet that its forecast is no longer renewed
+ * @param reportedSince the defects reported against it since it shipped
+ * @param recentWork the defects reported against it, or fixed for it, in the last 90 days
+ * @param namingShare the share of the project's defects of the last year that count in any version
+ * @param byDate whether a defect is put down to the newest release on the day of its report
+ * @param severe the open severe defects that do not name it
+ * @param earlier the releases that it is compared with, oldest first
+ */
+public record VersionFacts(
+        boolean inferred,
+        boolean listed,
+        boolean finished,
+        long reportedSince,
+        long recentWork,
+        double namingShare,
+        boolean byDate,
+        OtherSevere severe,
+        List<Earlier> earlier) {
+    /** Copies the collections. */
+    public VersionFacts {
+        earlier = List.copyOf(earlier);
+    }
+
+    /** Returns whether it is unshipped, and either worked on lately or planned for a day to come. */
+    public boolean isUnderWay(Shipping shipping, LocalDate today) {
+        return !shipping.hasShipped()
+                && (recentWork > 0
+                        || (shipping.planned() != null && !shipping.planned().isBefore(today)));
+    }
+
+    /** Returns whether a day of shipping is a guess that no use of the version bears out. */
+    public static boolean isUnconfirmed(boolean inferred, long reportedSince) {
+        return inferred && reportedSince < 5;
+    }
+
+    /**
+     * Open severe defects that do not name a version.
+     *
+     * @param unversioned those that name no version at all, and block it
+     * @param inherited those that affect only earlier versions, and do not
+     * @param inheritedItems the ids of the first of those
+     */
+    public record OtherSevere(long unversioned, long inherited, List<String> inheritedItems) {
+        /** For a version that has shipped. */
+        public static final OtherSevere NONE = new OtherSevere(0, 0, List.of());
+
+        /** Copies the ids. */
+        public OtherSevere {
+            inheritedItems = List.copyOf(inheritedItems);
+        }
+    }
+
+    /**
+     * An earlier release.
+     *
+     * @param name its name
+     * @param released the day it shipped
+     * @param inferred whether that day is inferred
+     * @param foundBefore the defects reported against it before then
+     * @param reported those of its first year, or so far
+     * @param days the days that those cover
+     */
+    public record Earlier(
+            String name, LocalDate released, boolean inferred, long foundBefore, long reported, int days) {}
+}

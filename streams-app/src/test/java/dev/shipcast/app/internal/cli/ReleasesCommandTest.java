@@ -1,0 +1,130 @@
+package dev.shipcast.app.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.shipcast.app.support.Cli;
+import dev.shipcast.schemas.support.Places;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReleasesCommandTest {
+    private static final String EXPORT = Places.example("shop-jira.csv");
+    private static final String RELEASES = Places.example("shop-releases.csv");
+
+    @TempDir
+    Path folder;
+
+    private static Map<String, JsonNode> releases(Object... arguments) {
+        return Cli.run(Stream.concat(Stream.of("forecast", "--format", "json"), Arrays.stream(arguments))
+                        .toArray())
+                .json()
+                .path("releases")
+                .valueStream()
+                .collect(Collectors.toMap(release -> release.path("release").asText(), release -> release));
+    }
+
+    @Test
+    void withoutAFlagPeopleSeeTheNextReleaseFirstAndProgramsTheWhole() {
+        assertThat(Cli.run("forecast", EXPORT).out())
+                .startsWith("SHOP 2.4 is not ready")
+                .contains("(inferred)", "\nSHOP is not ready");
+        assertThat(Cli.run("forecast", EXPORT, "--release-by", "none").out()).startsWith("SHOP is not ready");
+        assertThat(releases(EXPORT, "--html", folder.resolve("report.html"))).containsOnlyKeys("all");
+        assertThat(Cli.run("forecast", EXPORT, "--show", "2.1").out())
+                .startsWith("SHOP 2.1 shipped on 2026-03-23, and");
+    }
+
+    @Test
+    void asOfRewindsWhichVersionsHaveShipped() {
+        for (String day : List.of("2026-04-13", "2026-04-14")) {
+            Map<String, JsonNode> then =
+                    releases(EXPORT, "--release-by", "version", "--releases", RELEASES, "--as-of", day);
+            assertThat(then).containsOnlyKeys("2.0", "2.1", "2.2", "2.3", "2.4");
+            assertThat(then.get("2.2").path("released").asText(null))
+                    .isEqualTo(day.endsWith("14") ? "2026-04-13" : null);
+            assertThat(then.get("2.4").path("planned").asText()).isEqualTo("2026-06-22");
+        }
+    }
+
+    @Test
+    void theConfigurationGivesDatesBesideAPolicy() throws IOException {
+        Path config = Files.writeString(
+                folder.resolve("c.yaml"),
+                "projects: {SHOP: {release-by: version, releases: {'2.10': {planned: 2026-09-01, target: 77}, '2.3': {released: 2026-05-06}}}}");
+        Map<String, JsonNode> releases = releases(EXPORT, "--config", config);
+        assertThat(releases.get("2.10").path("planned").asText()).isEqualTo("2026-09-01");
+        assertThat(releases.get("2.10").path("target").asInt()).isEqualTo(77);
+        assertThat(releases.get("2.3").path("released").asText()).isEqualTo("2026-05-06");
+    }
+
+    @Test
+    void aTableOfAnotherProjectIsRefused() throws IOException {
+        Path other = Files.writeString(folder.resolve("r.csv"), "project,version,released\nSHPO,1,2026-01-01\n");
+        Cli refused = Cli.run("forecast", EXPORT, "--releases", other);
+        assertThat(refused.exit()).isEqualTo(2);
+        assertThat(refused.err()).contains("it lists releases of SHPO, but the exports are of SHOP");
+    }
+
+    @Test
+    void aBacktestSaysWhatForecastWouldHaveSaidOnTheDay() {
+        JsonNode replayed = Cli.run("backtest", EXPORT, "--releases", RELEASES, "--format", "json")
+                .json()
+                .path("releases");
+        assertThat(replayed.findValuesAsText("release")).containsExactly("2.1", "2.2", "2.3");
+        assertThat(replayed.findValuesAsText("actual")).containsExactly("29", "11", "3");
+        for (JsonNode release : replayed) {
+            assertThat(release.path("forecast"))
+                    .isEqualTo(releases(
+                                    EXPORT,
+                                    "--release-by",
+                                    "version",
+                                    "--releases",
+                                    RELEASES,
+                                    "--as-of",
+                                    release.path("released").asText())
+                            .get(release.path("release").asText())
+                            .path("remaining"));
+        }
+    }
+
+    @Test
+    @Tag("data")
+    void jQueryUiIsNotReadyOnTheEveOf123Defects() {
+        List<Object> command =
+                List.of(Places.data("releases/jquery-ui.csv.gz"), "--release-by", "version", "--as-of", "2013-05-02");
+        for (List<Object> dates :
+                List.of(List.of(), List.<Object>of("--releases", Places.data("releases/jquery-ui-releases.csv")))) {
+            Map<String, JsonNode> then =
+                    releases(Stream.concat(command.stream(), dates.stream()).toArray());
+            assertThat(then.get("1.10.3").path("verdict").asText()).isEqualTo("NOT_READY");
+            assertThat(then.values())
+                    .noneMatch(release -> release.path("summary").asText().contains(" is ready"));
+        }
+    }
+
+    @Test
+    @Tag("data")
+    void zooKeeperFitsAScreenAndLeadsWithWhatShipsNext() {
+        Path export = Places.data("trackers/jira-zookeeper.jsonl.gz");
+        Cli table = Cli.run("forecast", export, "--release-by", "version");
+        assertThat((table.err() + table.out()).lines()).hasSizeLessThanOrEqualTo(80);
+        assertThat(table.out())
+                .startsWith("ZOOKEEPER 3.6.0 is not ready")
+                .contains("\nZOOKEEPER 3.5.5 is not ready", "shipped 2018-07-17");
+        assertThat(releases(export, "--release-by", "version")
+                        .get("4.0.0")
+                        .path("verdict")
+                        .asText())
+                .isEqualTo("NOT_READY");
+    }
+}
