@@ -25,6 +25,7 @@ public final class Clearance {
     private static final double[] SCORES = StudentT.scores(FUTURES);
 
     private final OpenWork work;
+    private final long open;
     private final long limit;
     private final double spread;
     private final Hazard ordinary;
@@ -33,6 +34,7 @@ public final class Clearance {
     /** Takes the defects, and the most that may be open. */
     public Clearance(OpenWork work, long limit, ClosingRates rates) {
         this.work = work;
+        this.open = Cohort.total(work.open());
         this.limit = limit;
         this.spread = rates.spread();
         this.ordinary = new Hazard(rates.ordinary());
@@ -49,7 +51,7 @@ public final class Clearance {
 
     /** Returns the first moment of a future, from a given one on, at which the limit holds; infinity beyond reach. */
     public double first(int future, double from) {
-        long open = Cohort.total(work.open());
+
         if (from == 0 && open <= limit) {
             return 0;
         } else if (from > REACH || open > MOST_DEFECTS) {
@@ -58,17 +60,25 @@ public final class Clearance {
         SplittableRandom random = new SplittableRandom(future);
         double factor = FastMath.exp(spread * SCORES[future]);
         PriorityQueue<Double> closings = new PriorityQueue<>();
+        // A future ends as soon as more than the limit are known to outlast it. In a stale backlog that is at once.
+        long outlasting = 0;
         for (Cohort cohort : work.open()) {
             for (long defect = 0; defect < cohort.count(); defect++) {
-                closings.add(life(cohort.severe(), cohort.age(), factor, random));
+                double closed = life(cohort.severe(), cohort.age(), factor, random);
+                if (closed > REACH && ++outlasting > limit) {
+                    return Double.POSITIVE_INFINITY;
+                }
+                closings.add(closed);
             }
         }
         double now = from;
         double arrived = exponential(random);
-        for (long defects = open; now <= REACH && defects <= MOST_DEFECTS; ) {
+        for (long defects = open; now <= REACH && defects <= MOST_DEFECTS && outlasting <= limit; ) {
             double arrival = work.daysUntil(arrived);
             if (arrival <= now) {
-                closings.add(arrival + life(random.nextDouble() < work.severeShare(), 0, factor, random));
+                double closed = arrival + life(random.nextDouble() < work.severeShare(), 0, factor, random);
+                outlasting += closed > REACH ? 1 : 0;
+                closings.add(closed);
                 arrived += exponential(random);
                 defects++;
             } else if (closings.size() > limit) {
@@ -90,6 +100,6 @@ public final class Clearance {
     }
 
     private static double exponential(SplittableRandom random) {
-        return -FastMath.log1p(-random.nextDouble());
+        return -FastMath.log(1 - random.nextDouble());
     }
 }
