@@ -84,7 +84,12 @@ public record PublishedForecast(
 
     /** Fits it again under a policy. */
     public @Nullable Forecaster project(ReleasePolicy policy) {
-        return evidence(policy).project(new PooledHistory(CurveMapper.timeline(pooled)));
+        return project(evidence(policy));
+    }
+
+    @Nullable
+    Forecaster project(Evidence evidence) {
+        return evidence.project(new PooledHistory(CurveMapper.timeline(pooled)));
     }
 
     int target() {

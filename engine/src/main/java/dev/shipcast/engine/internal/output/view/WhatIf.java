@@ -40,7 +40,7 @@ public final class WhatIf {
         ReleasePolicy policy = Policies.overlay(subject.curve().getPolicy(), change);
         policy.setTarget(Objects.requireNonNullElse(change.getTarget(), subject.target()));
         Evidence evidence = subject.evidence(policy);
-        Forecaster forecaster = subject.project(policy);
+        Forecaster forecaster = subject.project(evidence);
         Estimate estimate = Estimates.of(evidence, forecaster, List.of());
         ModuleForecast module = subject.module();
         if (module != null) {

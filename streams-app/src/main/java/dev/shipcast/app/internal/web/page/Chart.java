@@ -38,8 +38,9 @@ public final class Chart {
         }
         double length = timeline == null ? 0 : timeline.length();
         long found = timeline == null ? 0 : timeline.found();
+        double reach = reach(subject, forecaster, length);
         for (int step = 0; step <= FUTURE_POINTS; step++) {
-            double ahead = reach(subject, forecaster, length) * step / FUTURE_POINTS;
+            double ahead = reach * step / FUTURE_POINTS;
             CountBounds more = step == 0 ? new CountBounds(0L, 0L, 0L) : forecaster.newDefects(ahead);
             chart.withArrayProperty("forecast")
                     .addObject()
