@@ -4,7 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.apache.avro.io.BinaryEncoder;
-import org.apache.avro.io.DatumWriter;
+import org.apache.avro.io.Encoder;
 import org.apache.avro.io.EncoderFactory;
 
 /** Avro binary behind a header, as both the wire format and stored state have it. */
@@ -14,13 +14,19 @@ public final class AvroBytes {
 
     private AvroBytes() {}
 
+    /** Writes one value. */
+    public interface Value {
+        /** Writes it to an encoder. */
+        void write(Encoder out) throws IOException;
+    }
+
     /** Returns the header followed by the encoded value. */
-    public static <T> byte[] encode(byte[] header, DatumWriter<T> writer, T value) {
+    public static byte[] encode(byte[] header, Value value) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream(160);
         bytes.writeBytes(header);
         try {
             BinaryEncoder encoder = ENCODERS.binaryEncoder(bytes, null);
-            writer.write(value, encoder);
+            value.write(encoder);
             encoder.flush();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

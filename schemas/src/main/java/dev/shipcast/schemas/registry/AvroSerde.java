@@ -79,7 +79,7 @@ public final class AvroSerde<T extends SpecificRecordBase> implements Serde<T> {
                     .array();
             headers.put(topic, header);
         }
-        return AvroBytes.encode(header, writer, record);
+        return AvroBytes.encode(header, out -> writer.write(record, out));
     }
 
     private T decode(String topic, byte[] bytes) {

@@ -5,16 +5,17 @@ import dev.shipcast.schemas.internal.avro.TrustedRecords;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.apache.avro.Schema;
 import org.apache.avro.io.DatumReader;
-import org.apache.avro.io.DatumWriter;
+import org.apache.avro.io.Decoder;
 import org.apache.avro.io.DecoderFactory;
 import org.apache.avro.specific.SpecificData;
 import org.apache.avro.specific.SpecificDatumReader;
-import org.apache.avro.specific.SpecificDatumWriter;
 import org.apache.avro.specific.SpecificRecordBase;
 
 /**
@@ -26,17 +27,26 @@ import org.apache.avro.specific.SpecificRecordBase;
 public final class StateCodec<T extends SpecificRecordBase> {
     private static final byte FORMAT = 3;
 
-    private final DatumWriter<T> writer;
-    /** By format, from 1. */
-    private final List<DatumReader<T>> readers = new ArrayList<>();
+    private final Schema schema;
+    private final SpecificData model;
+    private final BinaryForm form;
+
+    /** The reader of each earlier format that has been met. */
+    private final Map<Byte, DatumReader<T>> earlier = new ConcurrentHashMap<>();
 
     private StateCodec(Schema schema, SpecificData model) {
-        this.writer = new SpecificDatumWriter<>(schema, model);
-        Schema written = schema;
-        for (int format = FORMAT; format >= 1; format--) {
-            written = retired(schema.getName(), format).orElse(written);
-            readers.add(0, new SpecificDatumReader<>(written, schema, model));
-        }
+        this.schema = schema;
+        this.model = model;
+        this.form = new BinaryForm(schema, model);
+    }
+
+    private DatumReader<T> reader(byte format) {
+        Schema written = IntStream.range(format, FORMAT)
+                .mapToObj(each -> retired(schema.getName(), each))
+                .flatMap(Optional::stream)
+                .findFirst()
+                .orElse(schema);
+        return new SpecificDatumReader<>(written, schema, model);
     }
 
     private static Optional<Schema> retired(String name, int format) {
@@ -55,18 +65,21 @@ public final class StateCodec<T extends SpecificRecordBase> {
 
     /** Returns the stored form of a record. */
     public byte[] encode(T value) {
-        return AvroBytes.encode(new byte[] {FORMAT}, writer, value);
+        return AvroBytes.encode(new byte[] {FORMAT}, out -> form.write(value, out));
     }
 
     /** Returns the record that was stored. */
+    @SuppressWarnings("unchecked") // The form is that of T.
     public T decode(byte[] bytes) {
         if (bytes[0] < 1 || bytes[0] > FORMAT) {
             throw new IllegalStateException("the state has format " + bytes[0]
                     + ", written by a newer Shipcast; this one reads up to format " + FORMAT);
         }
+        Decoder in = DecoderFactory.get().binaryDecoder(bytes, 1, bytes.length - 1, null);
         try {
-            return readers.get(bytes[0] - 1)
-                    .read(null, DecoderFactory.get().binaryDecoder(bytes, 1, bytes.length - 1, null));
+            return bytes[0] == FORMAT
+                    ? (T) Objects.requireNonNull(form.read(in))
+                    : earlier.computeIfAbsent(bytes[0], this::reader).read(null, in);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

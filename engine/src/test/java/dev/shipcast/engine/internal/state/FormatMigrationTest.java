@@ -31,7 +31,8 @@ class FormatMigrationTest {
                         .findFirst()
                         .orElseThrow();
         LedgerEntry value = new LedgerEntry(item, item.getUpdatedAt());
-        return AvroBytes.encode(new byte[] {1}, new SpecificDatumWriter<>(entry, value.getSpecificData()), value);
+        return AvroBytes.encode(
+                new byte[] {1}, out -> new SpecificDatumWriter<>(entry, value.getSpecificData()).write(value, out));
     }
 
     private static DefectEvent blocker() {
