@@ -115,22 +115,16 @@ public final class InputValidation {
                         "closedAt " + defect.getClosedAt() + " lies before createdAt " + defect.getCreatedAt());
             }
         }
-        texts(
-                "tracker, type, resolution, severity or milestone",
-                Arrays.asList(
-                        defect.getTracker(),
-                        defect.getType(),
-                        defect.getResolution(),
-                        defect.getSeverity(),
-                        defect.getMilestone()));
-        texts(
-                "url, uid, formerId, milestoneId or unknownStatus",
-                Arrays.asList(
-                        defect.getUrl(),
-                        defect.getUid(),
-                        defect.getFormerId(),
-                        defect.getMilestoneId(),
-                        defect.getUnknownStatus()));
+        text("tracker", defect.getTracker());
+        text("type", defect.getType());
+        text("resolution", defect.getResolution());
+        text("severity", defect.getSeverity());
+        text("milestone", defect.getMilestone());
+        text("url", defect.getUrl());
+        text("uid", defect.getUid());
+        text("formerId", defect.getFormerId());
+        text("milestoneId", defect.getMilestoneId());
+        text("unknownStatus", defect.getUnknownStatus());
         texts("components", defect.getComponents());
         texts("labels", defect.getLabels());
         texts("versions", defect.getVersions());
@@ -178,8 +172,8 @@ public final class InputValidation {
 
     private static void texts(String field, @Nullable List<? extends @Nullable String> texts) {
         size(field, texts);
-        if (texts != null) {
-            texts.forEach(text -> text(field, text));
+        for (int at = 0; texts != null && at < texts.size(); at++) {
+            text(field, texts.get(at));
         }
     }
 

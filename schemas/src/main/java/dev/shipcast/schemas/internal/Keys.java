@@ -11,7 +11,7 @@ public final class Keys {
     public static String of(String... names) {
         StringBuilder key = new StringBuilder(64);
         for (int i = 0; i < names.length; i++) {
-            key.append(i == 0 ? "" : "/").append(names[i].replace("%", "%25").replace("/", "%2F"));
+            key.append(i == 0 ? "" : "/").append(escaped(names[i]));
         }
         return key.toString();
     }
@@ -25,8 +25,28 @@ public final class Keys {
     public static List<String> split(String key) {
         List<String> names = new ArrayList<>();
         for (String name : key.split("/", -1)) {
-            names.add(name.replace("%2F", "/").replace("%25", "%"));
+            names.add(unescaped(name));
         }
         return names;
+    }
+
+    /** Returns one of the names that a key was made of, counted from 0. */
+    public static String name(String key, int index) {
+        int start = 0;
+        for (int skipped = 0; skipped < index; skipped++) {
+            start = key.indexOf('/', start) + 1;
+        }
+        int end = key.indexOf('/', start);
+        return unescaped(key.substring(start, end < 0 ? key.length() : end));
+    }
+
+    private static String unescaped(String name) {
+        return name.indexOf('%') < 0 ? name : name.replace("%2F", "/").replace("%25", "%");
+    }
+
+    private static String escaped(String name) {
+        return name.indexOf('%') < 0 && name.indexOf('/') < 0
+                ? name
+                : name.replace("%", "%25").replace("/", "%2F");
     }
 }

@@ -45,6 +45,7 @@ public final class Vocabulary {
             "ru",
             "zh");
 
+    private static final int MOST_REMEMBERED = 2_000;
     private static final Pattern ORDINAL = Pattern.compile("\\d{1,2}\\s*[-–.:)]?\\s*(\\p{L}.*)");
     private static final Map<String, Group> GROUPS = new ConcurrentHashMap<>();
 
@@ -56,7 +57,8 @@ public final class Vocabulary {
      */
     public record Entry(String meaning, int rank) {}
 
-    private record Group(Map<String, Entry> byKey) {}
+    /** The few values of a tracker come again with every item, so their meanings are remembered as they are written. */
+    private record Group(Map<String, Entry> byKey, Map<String, String> remembered) {}
 
     private Vocabulary() {}
 
@@ -88,6 +90,19 @@ public final class Vocabulary {
         if (value == null || value.isEmpty() || value.length() > 100) {
             return "";
         }
+        Map<String, String> remembered = group(group).remembered();
+        String meaning = remembered.get(value);
+        if (meaning == null) {
+            meaning = lookUp(group, value);
+            if (remembered.size() > MOST_REMEMBERED) {
+                remembered.clear();
+            }
+            remembered.put(value, meaning);
+        }
+        return meaning;
+    }
+
+    private static String lookUp(String group, String value) {
         Entry entry = entry(group, value);
         if (entry == null && Character.isDigit(value.charAt(0))) {
             Matcher numbered = ORDINAL.matcher(value);
@@ -132,7 +147,7 @@ public final class Vocabulary {
                 }
             }
         }
-        return new Group(byKey);
+        return new Group(byKey, new ConcurrentHashMap<>());
     }
 
     /** Read once, when the first word is looked up. */

@@ -58,9 +58,7 @@ final class RowTranslator {
         // A Mac may write é as two characters, which would make a second module.
         components.replaceAll(name -> Normalizer.normalize(name, Normalizer.Form.NFC));
         event.setComponents(joined ? split(components, LIST) : components);
-        event.setVersions(split(header.all(Column.VERSION, cells), LIST).stream()
-                .filter(version -> Words.meaningful(version) != null)
-                .toList());
+        event.setVersions(Words.meaningful(split(header.all(Column.VERSION, cells), LIST)));
         Snapshot.fixIn(event, split(header.all(Column.MILESTONE, cells), LIST));
         if (header.has(Column.CAUSED_BY)) {
             event.setCausedBy(split(header.all(Column.CAUSED_BY, cells), COMMA).stream()

@@ -28,6 +28,7 @@ final class Source {
     final Sink sink;
     final Namesakes namesakes;
     private final String name;
+    private final String defaultProject;
     private final Set<String> warned = new HashSet<>();
     private @Nullable Charset encoding;
     private boolean sniffed;
@@ -44,6 +45,7 @@ final class Source {
         this.sink = sink;
         this.namesakes = new Namesakes(sink);
         this.encoding = options.encoding;
+        this.defaultProject = options.get("default-project").orElseGet(this::stem);
     }
 
     /** Opens the text, unpacking it if it is gzipped. It can be opened again. */
@@ -103,10 +105,7 @@ final class Source {
 
     /** Returns the project to use, given the one that the file names, which may be empty. */
     String project(String named) {
-        return options.get("project")
-                .or(() -> Optional.of(named).filter(text -> !text.isEmpty()))
-                .or(() -> options.get("default-project"))
-                .orElseGet(this::stem);
+        return options.get("project").orElse(named.isEmpty() ? defaultProject : named);
     }
 
     /**

@@ -74,11 +74,7 @@ public final class Snapshot {
 
     /** Gives an item its fix versions, or its milestone. A placeholder such as {@code ---} is none. */
     public static void fixIn(DefectEvent item, List<String> versions) {
-        List<String> named = versions.isEmpty()
-                ? List.of()
-                : versions.stream()
-                        .filter(version -> Words.meaningful(version) != null)
-                        .toList();
+        List<String> named = Words.meaningful(versions);
         item.setFixVersions(named);
         item.setMilestone(named.isEmpty() ? null : named.get(0));
     }

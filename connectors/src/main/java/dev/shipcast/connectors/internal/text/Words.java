@@ -7,6 +7,7 @@ import dev.shipcast.schemas.internal.Vocabulary;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,13 @@ public final class Words {
     /** Returns the text, or null if it only says that there is nothing, as {@code Unresolved} and {@code ---} do. */
     public static @Nullable String meaningful(@Nullable String text) {
         return text == null || NOTHING.contains(Names.key(text)) ? null : text;
+    }
+
+    /** Returns those of some texts that say more. */
+    public static List<String> meaningful(List<String> texts) {
+        return texts.isEmpty()
+                ? List.of()
+                : texts.stream().filter(text -> meaningful(text) != null).toList();
     }
 
     /** Returns a resolution, or null if it only says that there is none yet, as {@code open} and {@code not fixed} do. */

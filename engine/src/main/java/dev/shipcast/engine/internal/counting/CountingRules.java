@@ -13,6 +13,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Decides whether an item is a defect, and in which module. Names match ignoring case, spaces and punctuation. */
@@ -20,6 +22,7 @@ public final class CountingRules {
     /** The module of a defect without a component. */
     public static final String UNASSIGNED = "(unassigned)";
 
+    private static final int MOST_REMEMBERED = 2_000;
     private static final Set<String> OTHER_TYPES = Set.copyOf(Vocabulary.keys("type.other"));
     private static final Map<String, List<String>> DEFAULTS = Map.of(
             "types",
@@ -45,6 +48,9 @@ public final class CountingRules {
 
     private final Map<String, Set<String>> lists = new HashMap<>();
     private final Map<String, String> aliases = new HashMap<>();
+
+    /** The few words of a tracker come again with every item. */
+    private final Map<String, Set<String>> listsOfName = new ConcurrentHashMap<>();
 
     private final Severities severities;
     private final boolean listsTypes;
@@ -92,6 +98,13 @@ public final class CountingRules {
 
     /** Returns what identifies a module: its name in lower case, without spaces. */
     public static String moduleKey(String name) {
+        int plain = 0;
+        while (plain < name.length() && name.charAt(plain) > ' ' && name.charAt(plain) < 127) {
+            plain++;
+        }
+        if (plain == name.length()) {
+            return name.toLowerCase(Locale.ROOT);
+        }
         StringBuilder key = new StringBuilder(name.length());
         for (int at = 0; at < name.length(); at++) {
             if (!Names.isSpace(name.charAt(at))) {
@@ -216,6 +229,21 @@ public final class CountingRules {
     }
 
     private boolean has(String list, @Nullable String name) {
-        return name != null && lists.getOrDefault(list, Set.of()).contains(Vocabulary.key(name));
+        if (name == null) {
+            return false;
+        }
+        Set<String> found = listsOfName.get(name);
+        if (found == null) {
+            String key = Vocabulary.key(name);
+            found = lists.entrySet().stream()
+                    .filter(each -> each.getValue().contains(key))
+                    .map(Map.Entry::getKey)
+                    .collect(Collectors.toSet());
+            if (listsOfName.size() > MOST_REMEMBERED) {
+                listsOfName.clear();
+            }
+            listsOfName.put(name, found);
+        }
+        return found.contains(list);
     }
 }

@@ -1,8 +1,7 @@
 package dev.shipcast.engine.internal.counting;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.shipcast.schemas.DefectEvent;
+import dev.shipcast.schemas.internal.ItemIds;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -98,12 +97,8 @@ public final class Reconciliation {
                                 + ". The counting section of the configuration changes what does");
     }
 
-    /** FNV-1a. With a million items, the chance that two share a hash is 3 in 100 million. */
+    /** With a million items, the chance that two share a hash is 3 in 100 million. */
     private static long identity(DefectEvent item) {
-        long hash = 0xcbf29ce484222325L;
-        for (byte part : (item.getProject() + '\0' + item.getTracker() + '\0' + item.getId()).getBytes(UTF_8)) {
-            hash = (hash ^ (part & 0xFF)) * 0x100000001b3L;
-        }
-        return hash;
+        return ItemIds.hash(item.getProject() + '\0' + item.getTracker() + '\0' + item.getId());
     }
 }

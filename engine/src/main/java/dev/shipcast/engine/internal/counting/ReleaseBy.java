@@ -4,6 +4,7 @@ import dev.shipcast.schemas.DefectEvent;
 import dev.shipcast.schemas.TestRun;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -46,14 +47,12 @@ public enum ReleaseBy {
 
     /** Returns the versions that a defect affects, each once. */
     public static List<String> affected(DefectEvent defect) {
-        return distinct(defect.getVersions().stream());
+        return distinct(null, defect.getVersions());
     }
 
     /** Returns its milestone and fix versions, each once. */
     public static List<String> fixedIn(DefectEvent defect) {
-        return distinct(Stream.concat(
-                Stream.ofNullable(defect.getMilestone()),
-                Stream.ofNullable(defect.getFixVersions()).flatMap(List::stream)));
+        return distinct(defect.getMilestone(), Objects.requireNonNullElse(defect.getFixVersions(), List.of()));
     }
 
     /** Returns whether a release is a version, which can ship. */
@@ -61,8 +60,13 @@ public enum ReleaseBy {
         return !release.equals(ALL) && !release.equals(UNASSIGNED) && !release.equals(SERIES);
     }
 
-    private static List<String> distinct(Stream<String> names) {
-        return names.map(ReleaseBy::named)
+    private static List<String> distinct(@Nullable String first, List<String> others) {
+        if (others.size() + (first == null ? 0 : 1) <= 1) {
+            String only = named(others.isEmpty() ? first : others.get(0));
+            return isVersion(only) ? List.of(only) : List.of();
+        }
+        return Stream.concat(Stream.ofNullable(first), others.stream())
+                .map(ReleaseBy::named)
                 .filter(ReleaseBy::isVersion)
                 .distinct()
                 .toList();

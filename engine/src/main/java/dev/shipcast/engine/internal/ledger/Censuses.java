@@ -34,7 +34,7 @@ record Censuses(List<Census> parts) {
 
     Presence of(LedgerEntry entry) {
         Sighting sighting = entry.getSighting();
-        Census lacking = sighting == null
+        Census lacking = sighting == null || parts.isEmpty()
                 ? null
                 : parts.stream()
                         .filter(part -> lacks(part, sighting, entry.getNewest()))

@@ -23,12 +23,21 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import org.apache.avro.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the newest state of each item of a project, and passes each change on to the tally as a difference. */
 public final class DefectLedger {
     private static final StateCodec<Census> CENSUSES = StateCodec.of(new Census());
+
+    /** The positions of all of an item's fields but those that say when it was changed and read. */
+    private static final int[] COUNTED_FIELDS = DefectEvent.getClassSchema().getFields().stream()
+            .filter(field -> !Set.of("updatedAt", "reading").contains(field.name()))
+            .mapToInt(Schema.Field::pos)
+            .toArray();
 
     private final ProjectSettings settings;
     private final Tally tally;
@@ -70,15 +79,14 @@ public final class DefectLedger {
             after = place.entry() == null ? after : SnapshotMerge.merge(place.entry(), after);
         }
         LedgerEntry before = places.get(0).entry();
-        if (before != null && places.size() == 1 && countsAlike(before, after)) {
-            if (!after.equals(before)) {
-                items.put(places, after);
-            }
-            return;
-        }
         items.put(places, after);
-        places.forEach(place -> book(place.entry(), -1));
-        book(after, 1);
+        if (before == null || places.size() > 1 || !countsAlike(before, after)) {
+
+            for (ItemStore.Place place : places) {
+                book(place.entry(), -1);
+            }
+            book(after, 1);
+        }
     }
 
     /** Takes in a part of a sweep's list, and returns how many items have gone with it. */
@@ -124,18 +132,18 @@ public final class DefectLedger {
         book(place.entry(), -1);
     }
 
-    /** Reading an unchanged item again must not have its module re-estimated. */
+    /** A comment on an item, or reading it again, must not have its module re-estimated. */
     private boolean countsAlike(LedgerEntry before, LedgerEntry after) {
-        return before.getNewest().getUpdatedAt().equals(after.getNewest().getUpdatedAt())
-                && censuses.of(before) == censuses.of(after)
-                && unread(before).equals(unread(after));
-    }
-
-    private static DefectEvent unread(LedgerEntry entry) {
-        DefectEvent item = CurrentState.of(entry);
-        DefectEvent copy = SnapshotMerge.with(item, item.getReopenedAt(), item.getCausedBy());
-        copy.setReading(null);
-        return copy;
+        DefectEvent one = CurrentState.of(before);
+        DefectEvent other = CurrentState.of(after);
+        for (int field : COUNTED_FIELDS) {
+            if (!Objects.equals(one.get(field), other.get(field))) {
+                return false;
+            }
+        }
+        boolean mayBeClosed = one.getClosed() || one.getUnknownStatus() != null;
+        return censuses.of(before) == censuses.of(after)
+                && (!mayBeClosed || Objects.equals(closedAt(one), closedAt(other)));
     }
 
     private void book(@Nullable LedgerEntry entry, int sign) {

@@ -8,6 +8,7 @@ import dev.shipcast.schemas.DefectEvent;
 import dev.shipcast.schemas.internal.ItemIds;
 import dev.shipcast.schemas.internal.Keys;
 import dev.shipcast.schemas.internal.LedgerEntry;
+import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -39,8 +40,12 @@ final class ItemStore {
      *
      * @param key the key at the end of its pointers
      * @param entry what is there, or null
+     * @param stored its stored form
      */
-    record Place(String key, @Nullable LedgerEntry entry) {}
+    record Place(
+            String key,
+            @Nullable LedgerEntry entry,
+            @Nullable ByteBuffer stored) {}
 
     /** Opens the store, and shows each entry to a visitor. */
     ItemStore(ByteStore store, String project, Consumer<LedgerEntry> visitor) {
@@ -48,9 +53,7 @@ final class ItemStore {
         this.project = project;
         store.scan(Keys.under(project), (key, bytes) -> {
             known.add(key);
-            trackers.add(key.substring(key.indexOf('/') + 1, key.indexOf('/', key.indexOf('/') + 1))
-                    .replace("%2F", "/")
-                    .replace("%25", "%"));
+            trackers.add(Keys.name(key, 1));
             if (bytes[0] != POINTER) {
                 visitor.accept(ENTRIES.decode(bytes));
             }
@@ -107,8 +110,11 @@ final class ItemStore {
     /** Stores an entry in the first of some places, and makes the others lead there. */
     void put(List<Place> places, LedgerEntry entry) {
         String key = places.get(0).key();
-        known.add(key);
-        store.put(key, ENTRIES.encode(entry));
+        byte[] bytes = ENTRIES.encode(entry);
+        if (!ByteBuffer.wrap(bytes).equals(places.get(0).stored())) {
+            known.add(key);
+            store.put(key, bytes);
+        }
         for (Place other : places.subList(1, places.size())) {
             known.add(other.key());
             store.put(other.key(), ((char) POINTER + key).getBytes(UTF_8));
@@ -133,6 +139,8 @@ final class ItemStore {
         if (bytes != null && bytes[0] == POINTER) {
             return follow(new String(bytes, 1, bytes.length - 1, UTF_8));
         }
-        return new Place(key, bytes == null ? null : ENTRIES.decode(bytes));
+        return bytes == null
+                ? new Place(key, null, null)
+                : new Place(key, ENTRIES.decode(bytes), ByteBuffer.wrap(bytes));
     }
 }

@@ -23,10 +23,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Which defects of a project are open, by release, so that a verdict can name them; and how many it has by scope. */
 public final class OpenItems {
-    private static final Comparator<Open> BY_ID = Comparator.comparing(Open::id).thenComparing(Open::tracker);
+    private static final Comparator<Open> BY_ID = (one, other) -> {
+        int order = one.id().compareTo(other.id());
+        return order != 0 ? order : one.tracker().compareTo(other.tracker());
+    };
 
     private final Map<String, NavigableSet<Open>> counted = new HashMap<>();
     private final Map<String, NavigableSet<Open>> grave = new HashMap<>();
+    private final Map<String, String> trackers = new HashMap<>();
     private final Map<String, Long> unrated = new HashMap<>();
     private final NavigableMap<String, long[]> scopes = new TreeMap<>();
 
@@ -56,10 +60,16 @@ public final class OpenItems {
             return;
         }
         Open entry = new Open(
-                item.getId(), item.getTracker().intern(), item.getUrl(), open && counting.severe(), counting.unclear());
+                item.getId(),
+                trackers.computeIfAbsent(item.getTracker(), name -> name),
+                item.getUrl(),
+                open && counting.severe(),
+                counting.unclear());
         for (String release : open ? split.of(item) : List.<String>of()) {
             change(counted, release, entry, sign);
-            unrated.merge(release, counting.rated() ? 0L : sign, Long::sum);
+            if (!counting.rated()) {
+                unrated.merge(release, (long) sign, Long::sum);
+            }
         }
         if (counting.mayBlock(item)) {
             Set<String> releases = new HashSet<>(ReleaseBy.affected(item));

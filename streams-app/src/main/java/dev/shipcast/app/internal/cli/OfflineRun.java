@@ -79,7 +79,11 @@ public final class OfflineRun {
                 now);
         Function<String, DoubleConsumer> progress = name -> new Progress("Reading " + name, err);
         // Several files may have the same items, and which of them is the newer shows only when all have been read.
-        List<ImportSummary> summaries = set.survey(files.size() == 1 ? loaded::accept : record -> {}, progress);
+        List<ImportSummary> summaries;
+        try (HandOver counted = new HandOver(loaded::accept)) {
+            summaries = set.survey(files.size() == 1 ? counted : record -> {}, progress);
+            counted.finish();
+        }
         if (files.size() > 1) {
             set.send(now, loaded::accept, progress);
         } else if (summaries.get(0).rows().advice().isPresent()) {
