@@ -44,6 +44,9 @@ public final class ShipcastTopology {
             List.of(WAITING_HEARTBEATS, LEDGER, CI_LEDGER, TALLY, PROJECTS, PUBLISHED);
     private static final StateCodec<Envelope> ENVELOPES = StateCodec.of(new Envelope());
 
+    /** The bytes of all ledgers that may wait on the heap. A stop has to write them. */
+    private static final long MOST_UNWRITTEN = 256L << 20;
+
     private ShipcastTopology() {}
 
     /** Returns the topics that Kafka Streams makes for this topology. */
@@ -56,10 +59,15 @@ public final class ShipcastTopology {
     /** Builds the topology. */
     public static Topology build(TopologyContext topology) {
         StreamsBuilder builder = new StreamsBuilder();
+        long unwritten = Math.min(MOST_UNWRITTEN, Runtime.getRuntime().maxMemory() / 8) / topology.partitions();
 
         for (String name : STORES) {
             StoreBuilder<KeyValueStore<String, byte[]>> store = Stores.keyValueStoreBuilder(
-                    Stores.persistentKeyValueStore(name), Serdes.String(), Serdes.ByteArray());
+                    name.equals(LEDGER)
+                            ? WriteBehindStore.supplier(name, unwritten)
+                            : Stores.persistentKeyValueStore(name),
+                    Serdes.String(),
+                    Serdes.ByteArray());
             // Many events change the same few rows of these, which the cache writes once a commit.
             builder.addStateStore(name.equals(TALLY) || name.equals(PROJECTS) ? store.withCachingEnabled() : store);
         }
