@@ -115,8 +115,11 @@ final class DatedRelease implements ReleaseData {
         if (!fromPast || version == null) {
             return tally.modules().keySet();
         } else if (moduleKeys == null) {
-            moduleKeys = new HashSet<>(tally.modules().keySet());
-            moduleKeys.addAll(version.expectedModules());
+            moduleKeys = tally.modules().keySet();
+            if (!moduleKeys.containsAll(version.expectedModules())) {
+                moduleKeys = new HashSet<>(moduleKeys);
+                moduleKeys.addAll(version.expectedModules());
+            }
         }
         return moduleKeys;
     }
@@ -197,6 +200,13 @@ final class DatedRelease implements ReleaseData {
     @Override
     public NavigableMap<String, ModuleProfile> profiles() {
         return policies.profiles();
+    }
+
+    @Override
+    public void keepSharedWork(ReleaseData earlier) {
+        if (earlier instanceof DatedRelease same) {
+            forModules = same.forModules;
+        }
     }
 
     /** Returns the day by which it is ordered among the releases, if it is one of them. */

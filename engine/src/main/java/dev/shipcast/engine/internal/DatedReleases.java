@@ -12,7 +12,6 @@ import dev.shipcast.engine.internal.versions.VersionHistory;
 import dev.shipcast.engine.internal.versions.VersionStanding;
 import dev.shipcast.models.internal.backlog.ClosingFit;
 import dev.shipcast.models.internal.backlog.ClosingRates;
-import dev.shipcast.models.internal.backlog.Spell;
 import dev.shipcast.schemas.Heartbeat;
 import dev.shipcast.schemas.ReleasePolicy;
 import dev.shipcast.schemas.Signal;
@@ -39,7 +38,7 @@ final class DatedReleases {
     private final CalendarLedger calendars;
     private final ReleaseBy releaseBy;
     private @Nullable VersionHistory history;
-    private List<Spell> spells = List.of();
+    private long fittedTo;
     private @Nullable LocalDate fittedOn;
     private @Nullable ClosingRates rates;
 
@@ -78,7 +77,7 @@ final class DatedReleases {
         if (known != null) {
             known.versions().forEach((name, version) -> {
                 ReleaseTally sums =
-                        Objects.requireNonNullElseGet(tally.releases().get(name), ReleaseTally::new);
+                        Objects.requireNonNullElseGet(tally.releases().get(name), ReleaseTally::empty);
                 VersionStanding standing = new VersionStanding(version, known, tally.versions(), sums.pooled());
                 if (standing.isWorthAForecast()) {
                     releases.put(name, new DatedRelease(name, sums, standing, project));
@@ -103,12 +102,12 @@ final class DatedReleases {
             return null;
         }
         int today = (int) asOf.toEpochDay();
-        List<Spell> present = tally.closings().before(today, ClosingFit.DAYS);
-        if (!asOf.equals(fittedOn) || !present.equals(spells)) {
+        long fingerprint = tally.closings().fingerprint(today);
+        if (!asOf.equals(fittedOn) || fingerprint != fittedTo) {
             fittedOn = asOf;
-            spells = present;
+            fittedTo = fingerprint;
             rates = ClosingFit.DEFAULT
-                    .of(present, today)
+                    .of(tally.closings().before(today, ClosingFit.DAYS), today)
                     .map(fit -> new ClosingRates(rounded(fit.ordinary()), rounded(fit.severe()), rounded(fit.spread())))
                     .orElse(null);
         }

@@ -13,8 +13,6 @@ import dev.shipcast.schemas.internal.CorrectionKind;
 import dev.shipcast.schemas.internal.Keys;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +33,7 @@ public final class Engine {
     private final Outbox outbox;
     private final Estimator estimator;
     private final Map<String, Project> projects = new HashMap<>();
-    private final List<Project> turns = new ArrayList<>();
+    private final Rounds rounds = new Rounds();
 
     /** Opens the projects that the stores hold. */
     public Engine(EngineSettings settings, EngineStores stores, Outbox outbox) {
@@ -66,9 +64,7 @@ public final class Engine {
                 correction.getKind() != CorrectionKind.SWEEP && correction.getKind() != CorrectionKind.OTHER;
         if (changesState && project.gaps().corrections().add(correction)) {
             if (correction.getKind() == CorrectionKind.PROJECT) {
-                Project emptied = project.emptied(settings, stores);
-                projects.put(name, emptied);
-                turns.set(turns.indexOf(project), emptied);
+                projects.put(name, project.emptied(settings, stores));
             } else {
                 project.correct(correction);
             }
@@ -124,14 +120,13 @@ public final class Engine {
     }
 
     /**
-     * Re-estimates and publishes what has changed. Projects take turns in going first.
+     * Re-estimates and publishes what has changed.
      *
      * @param now the present, or null to judge each project as of the end of its data
      * @return how many forecasts the budget left waiting
      */
     public int refresh(@Nullable Instant now, TimeBudget budget) {
-        Collections.rotate(turns, 1);
-        return turns.stream().mapToInt(project -> project.refresh(now, budget)).sum();
+        return rounds.run(now, budget);
     }
 
     /** Returns every release as of the end of its data, by project and name. */
@@ -145,9 +140,11 @@ public final class Engine {
     private Project project(String name) {
         Project project = projects.get(name);
         if (project == null) {
-            project = new Project(name, settings, stores, new ProjectScheduler(name, estimator, stores, outbox));
+            ProjectScheduler forecasts = new ProjectScheduler(name, () -> project(name), estimator, stores, outbox);
+            project = new Project(name, settings, stores, forecasts);
+            forecasts.opened();
             projects.put(name, project);
-            turns.add(project);
+            rounds.add(forecasts);
         }
         return project;
     }

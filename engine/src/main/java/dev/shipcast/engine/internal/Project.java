@@ -49,7 +49,7 @@ import org.apache.avro.specific.SpecificRecordBase;
 import org.jspecify.annotations.Nullable;
 
 /** The state of one project. Records change its ledgers and its tally at once; its forecasts follow when asked. */
-final class Project {
+final class Project implements ProjectScheduler.State {
     private static final int MOST_SCOPES = 1_000;
     private static final String HEADER = "header";
 
@@ -218,16 +218,13 @@ final class Project {
         return dated.history(asOf);
     }
 
-    /** Brings the forecasts up to date as far as the time allows, and returns how many still wait. */
-    int refresh(@Nullable Instant now, TimeBudget budget) {
-        return forecasts.refresh(() -> releases(now), active(), this::status, now, budget);
-    }
-
-    private List<Heartbeat> active() {
+    @Override
+    public List<Heartbeat> active() {
         return sources.active(gaps.corrections().withdrawnAt());
     }
 
-    private ProjectStatus status() {
+    @Override
+    public ProjectStatus status() {
         ProjectStatus status = new ProjectStatus(name, active(), null, 0);
         status.setConfirmed(confirmed);
         status.setScopes(tally.items().scopes(MOST_SCOPES));
@@ -255,8 +252,8 @@ final class Project {
         return findings;
     }
 
-    /** Returns the releases by name, as they stand now. */
-    Map<String, ReleaseData> releases(@Nullable Instant now) {
+    @Override
+    public Map<String, ReleaseData> releases(@Nullable Instant now) {
         List<Heartbeat> active = active();
         findings = null;
         // Before the first event, a list of versions has no day to stand at.

@@ -13,6 +13,7 @@ import dev.shipcast.engine.internal.tally.Tally;
 import dev.shipcast.engine.internal.verdict.SourceCompleteness;
 import dev.shipcast.models.internal.releases.VersionName;
 import dev.shipcast.schemas.Heartbeat;
+import dev.shipcast.schemas.SourceState;
 import dev.shipcast.schemas.internal.Keys;
 import dev.shipcast.schemas.internal.ProjectStatus;
 import java.time.Instant;
@@ -24,12 +25,17 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Schedules the re-estimation of one project's releases, and publishes how far it has come. */
 final class ProjectScheduler {
+    /** So many modules take no longer than the rest of a project's turn. */
+    private static final int FEW_CHANGES = 32;
+
     private final String project;
+    private final Supplier<State> state;
     private final Estimator estimator;
     private final ForecastPublisher publisher;
     private final Alerts alerts;
@@ -37,11 +43,25 @@ final class ProjectScheduler {
     private final Set<String> superseded = new HashSet<>();
     private final Map<String, ReleaseScheduler> releases = new TreeMap<>();
     private boolean touched = true;
-    private boolean fitsDue;
+    private boolean reportDue;
+    private boolean loading;
     private @Nullable Instant nextExpiry;
     private @Nullable ProjectStatus status;
 
-    ProjectScheduler(String project, Estimator estimator, EngineStores stores, Outbox outbox) {
+    /** The project as it stands. */
+    interface State {
+        /** Returns its releases by name. */
+        Map<String, ReleaseData> releases(@Nullable Instant now);
+
+        /** Returns the sources that count. */
+        List<Heartbeat> active();
+
+        /** Returns its status as of the last call of {@link #releases}, but for its expiry and what is pending. */
+        ProjectStatus status();
+    }
+
+    ProjectScheduler(String project, Supplier<State> state, Estimator estimator, EngineStores stores, Outbox outbox) {
+        this.state = state;
         this.project = project;
         this.estimator = estimator;
         this.publisher = new ForecastPublisher(stores.published(), outbox);
@@ -71,41 +91,77 @@ final class ProjectScheduler {
         releases.values().forEach(release -> release.changed(moduleKey));
     }
 
-    /** Takes what gives the releases, and what gives the project's status but for its expiry and what is pending. */
-    int refresh(
-            Supplier<Map<String, ReleaseData>> present,
-            List<Heartbeat> sources,
-            Supplier<ProjectStatus> standing,
-            @Nullable Instant now,
-            TimeBudget budget) {
-        if (touched || (now != null && nextExpiry != null && now.isAfter(nextExpiry))) {
-            update(present.get(), sources, now);
-        } else if (status != null && status.getPending() == 0 && !fitsDue) {
-            return 0;
-        }
-        releases.values().forEach(release -> release.estimateChanged(budget.forChanged()));
-        releases.values().forEach(release -> release.estimateOutdated(budget.forOutdated()));
-        releases.forEach((name, release) ->
-                release.estimateRelease(superseded.contains(name), Objects.requireNonNullElse(now, Instant.EPOCH)));
-        fitsDue = false;
-        for (ReleaseScheduler release : releases.values()) {
-            fitsDue |= release.fitModels(budget.forFits(), outbox);
-        }
-        releases.values().removeIf(ReleaseScheduler::isGone);
-        int pending =
-                releases.values().stream().mapToInt(ReleaseScheduler::pending).sum();
-        ProjectStatus latest = standing.get();
-        latest.setReadyUntil(nextExpiry);
-        latest.setPending(pending);
-        if (!latest.equals(status)) {
-            status = latest;
-            outbox.send(OutputTopic.STATUS, Keys.of(project), latest);
-        }
-        return pending;
+    /** Says that all changes so far came from opening the stores. They must not hold up those that events bring. */
+    void opened() {
+        releases.values().forEach(ReleaseScheduler::deferChanges);
     }
 
-    private void update(Map<String, ReleaseData> present, List<Heartbeat> sources, @Nullable Instant now) {
+    /** Returns whether {@link #update} has to come before anything else. */
+    boolean hasNews(@Nullable Instant now) {
+        return touched || (now != null && nextExpiry != null && now.isAfter(nextExpiry));
+    }
+
+    boolean hasFewChanges() {
+        return releases.values().stream().mapToInt(ReleaseScheduler::changes).sum() <= FEW_CHANGES;
+    }
+
+    boolean isLoading() {
+        return loading;
+    }
+
+    void estimateChanged(BooleanSupplier timeLeft) {
+        for (ReleaseScheduler release : releases.values()) {
+            reportDue |= release.estimateChanged(timeLeft);
+        }
+    }
+
+    /** Takes either the releases that speak for the project, or the others. */
+    void estimateOutdated(BooleanSupplier timeLeft, boolean speaking) {
+        releases.forEach((name, release) -> {
+            if (superseded.contains(name) != speaking) {
+                reportDue |= release.estimateOutdated(timeLeft);
+            }
+        });
+    }
+
+    /** Publishes the releases. */
+    void judge(@Nullable Instant now) {
+        if (reportDue) {
+            releases.forEach((name, release) ->
+                    release.estimateRelease(superseded.contains(name), Objects.requireNonNullElse(now, Instant.EPOCH)));
+        }
+    }
+
+    void fitModels(BooleanSupplier timeLeft) {
+        releases.values().forEach(release -> release.fitModels(timeLeft, outbox));
+        releases.values().removeIf(ReleaseScheduler::isGone);
+    }
+
+    /** Publishes the status, which must follow the releases. */
+    void report() {
+        if (reportDue) {
+            reportDue = false;
+            ProjectStatus latest = state.get().status();
+            latest.setReadyUntil(nextExpiry);
+            latest.setPending(pending());
+            if (!latest.equals(status)) {
+                status = latest;
+                outbox.send(OutputTopic.STATUS, Keys.of(project), latest);
+            }
+        }
+    }
+
+    int pending() {
+        return releases.values().stream().mapToInt(ReleaseScheduler::pending).sum();
+    }
+
+    /** Finds out what the news has changed or outdated. */
+    void update(@Nullable Instant now) {
+        Map<String, ReleaseData> present = state.get().releases(now);
+        List<Heartbeat> sources = state.get().active();
         touched = false;
+        reportDue = true;
+        loading = sources.stream().anyMatch(source -> source.getState() == SourceState.BACKFILLING);
         superseded.clear();
         if (present.size() > 1) {
             superseded.add(ReleaseBy.UNASSIGNED);

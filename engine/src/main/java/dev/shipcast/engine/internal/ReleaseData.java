@@ -49,6 +49,9 @@ public interface ReleaseData {
     /** Returns a text that changes when anything does that its modules take from the rest of the project. */
     String surroundings();
 
+    /** Takes over what was worked out for all modules of the same release, when nothing that they share has changed since. */
+    default void keepSharedWork(ReleaseData earlier) {}
+
     /** Returns whether it is so old and quiet that its forecast stays as of an earlier day. */
     default boolean isFinished() {
         VersionFacts version = version();

@@ -41,7 +41,7 @@ import org.jspecify.annotations.Nullable;
  * when what they share has changed: the day, the policy, the pooled curve or the project's past. Those wait for spare time. Once input
  * stops, every module has been estimated from the final state, whatever the order of events was.
  *
- * <p>Neither set is stored. After a restart every module counts as changed, and only what differs is published.
+ * <p>Neither set is stored. After a restart every module counts as outdated, and only what differs is published.
  */
 final class ReleaseScheduler {
     private static final StateCodec<Curve> CURVES = StateCodec.of(new Curve());
@@ -62,6 +62,9 @@ final class ReleaseScheduler {
     private List<Object> releaseOnly = List.of();
     private boolean releaseDue = true;
 
+    /** Whether the release has been judged as it stands, and only waits for modules that have no forecast yet. */
+    private boolean judged;
+
     ReleaseScheduler(String project, String name, Estimator estimator, ForecastPublisher publisher, Alerts alerts) {
         this.alerts = alerts;
         this.project = project;
@@ -71,10 +74,19 @@ final class ReleaseScheduler {
     }
 
     void changed(String moduleKey) {
-        releaseDue = true;
+        renew();
         if (!moduleKey.equals(Tally.WHOLE_RELEASE)) {
             changed.add(moduleKey);
         }
+    }
+
+    void deferChanges() {
+        outdated.addAll(changed);
+        changed.clear();
+    }
+
+    int changes() {
+        return changed.size();
     }
 
     /** Takes the release's present state, or null if it has ceased to exist. */
@@ -82,31 +94,39 @@ final class ReleaseScheduler {
         long digest = present == null ? 0 : sharedDigest(present);
         if (digest != shared) {
             shared = digest;
-            releaseDue = true;
+            renew();
             Timeline pooled = present == null ? null : present.pooled().timeline();
             pooledHistory = new PooledHistory(pooled);
             fits.update(pooled == null ? null : pooled.wholeDays());
             outdated.addAll(modules.keySet());
             outdated.addAll(present == null ? Set.of() : present.moduleKeys());
+        } else if (present != null && data != null) {
+            present.keepSharedWork(data);
         }
         List<Object> facts = present == null ? List.of() : releaseOnly(present);
-        releaseDue |= !facts.equals(releaseOnly);
+        if (!facts.equals(releaseOnly)) {
+            renew();
+        }
         releaseOnly = facts;
         data = present;
     }
 
     /** Passes this release's changes on to a release that borrows from it. */
     void lendTo(ReleaseScheduler next) {
-        next.releaseDue |= !changed.isEmpty();
+        if (!changed.isEmpty()) {
+            next.renew();
+        }
         changed.stream().filter(next.modules::containsKey).forEach(next.outdated::add);
     }
 
-    void estimateChanged(BooleanSupplier timeLeft) {
-        estimate(changed, timeLeft);
+    /** Returns whether it estimated any. */
+    boolean estimateChanged(BooleanSupplier timeLeft) {
+        return estimate(changed, timeLeft);
     }
 
-    void estimateOutdated(BooleanSupplier timeLeft) {
-        estimate(outdated, timeLeft);
+    /** Returns whether it estimated any. */
+    boolean estimateOutdated(BooleanSupplier timeLeft) {
+        return estimate(outdated, timeLeft);
     }
 
     /** Publishes the release once each module has a forecast. A new verdict does not wait for them. */
@@ -122,9 +142,14 @@ final class ReleaseScheduler {
             releaseDue = false;
             return;
         }
+        releaseDue =
+                !(changed.isEmpty() && outdated.isEmpty()) && !modules.keySet().containsAll(data.moduleKeys());
+        if (releaseDue && judged) {
+            return;
+        }
+        judged = true;
         Evidence pooled = data.pooled();
         ReleaseResult forecast = estimator.release(data, modules, ownTargets.values());
-        releaseDue = !modules.keySet().containsAll(data.moduleKeys());
         if (!releaseDue || forecast.judgement().verdict() != publisher.verdict(key)) {
             publisher.publish(key, forecast, curve(data, pooled), trail(data));
             // An import withholds the verdict for a moment, which is no news.
@@ -135,13 +160,14 @@ final class ReleaseScheduler {
         }
     }
 
-    /** Returns whether fits remain to be made. They do not count as pending: no forecast waits for them. */
-    boolean fitModels(BooleanSupplier timeLeft, Outbox outbox) {
-        fits.advance(
-                project + " " + name,
-                timeLeft,
-                record -> outbox.send(OutputTopic.GROWTH_FITS, Keys.of(project, name), record));
-        return fits.isDue();
+    /** Fits do not count as pending: no forecast waits for them. */
+    void fitModels(BooleanSupplier timeLeft, Outbox outbox) {
+        if (fits.isDue()) {
+            fits.advance(
+                    project + " " + name,
+                    timeLeft,
+                    record -> outbox.send(OutputTopic.GROWTH_FITS, Keys.of(project, name), record));
+        }
     }
 
     int pending() {
@@ -168,10 +194,17 @@ final class ReleaseScheduler {
         }
     }
 
-    private void estimate(Set<String> queue, BooleanSupplier timeLeft) {
+    private void renew() {
+        releaseDue = true;
+        judged = false;
+    }
+
+    private boolean estimate(Set<String> queue, BooleanSupplier timeLeft) {
+        int before = queue.size();
         while (!queue.isEmpty() && timeLeft.getAsBoolean()) {
             estimate(queue.iterator().next());
         }
+        return queue.size() < before;
     }
 
     private void estimate(String moduleKey) {
@@ -181,13 +214,18 @@ final class ReleaseScheduler {
         Evidence evidence = data == null ? null : data.module(moduleKey);
         CheckResult before = ownTargets.remove(moduleKey);
         if (data == null || evidence == null) {
-            releaseDue |= modules.remove(moduleKey) != null;
+            if (modules.remove(moduleKey) != null) {
+                renew();
+            }
             publisher.withdraw(OutputTopic.MODULE_FORECASTS, key);
             return;
         }
         ModuleResult forecast = estimator.module(evidence, pooledHistory);
         ModuleFacts facts = ModuleFacts.of(forecast, evidence);
-        releaseDue |= !facts.equals(modules.put(moduleKey, facts)) || !Objects.equals(before, forecast.ownTarget());
+        releaseDue |= !facts.equals(modules.put(moduleKey, facts));
+        if (!Objects.equals(before, forecast.ownTarget())) {
+            renew();
+        }
         if (forecast.ownTarget() != null) {
             ownTargets.put(moduleKey, forecast.ownTarget());
         }

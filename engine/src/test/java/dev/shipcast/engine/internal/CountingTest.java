@@ -96,9 +96,9 @@ class CountingTest {
         AtomicInteger estimates = new AtomicInteger();
         BooleanSupplier counted = () -> estimates.incrementAndGet() > 0;
 
-        fixture.engine.refresh(Events.day(125.4), new TimeBudget(counted, counted, () -> false));
+        fixture.engine.refresh(Events.day(125.4), new TimeBudget(counted, counted, counted, () -> false));
 
-        assertThat(estimates).hasValue(1);
+        assertThat(estimates).as("the turn of its project, and one module").hasValue(2);
         assertThat(fixture.module("a").getFound()).isEqualTo(201);
     }
 
@@ -108,7 +108,7 @@ class CountingTest {
         for (int day : new int[] {125, 126}) {
             fixture.send(Events.heartbeat("jira", SourceState.LIVE, day))
                     .engine
-                    .refresh(Events.day(day), new TimeBudget(() -> true, () -> true, () -> true));
+                    .refresh(Events.day(day), new TimeBudget(() -> true, () -> true, () -> true, () -> true));
             GrowthFits fits = (GrowthFits)
                     fixture.published.get(OutputTopic.GROWTH_FITS, "p/all").orElseThrow();
             assertThat(fits.getLength()).isEqualTo(day);

@@ -68,7 +68,8 @@ class OrderOfEventsTest {
             shuffled.send(event);
             if (random.nextInt(25) == 0) {
                 shuffled.engine.refresh(
-                        Events.day(70), new TimeBudget(random::nextBoolean, random::nextBoolean, () -> false));
+                        Events.day(70),
+                        new TimeBudget(random::nextBoolean, random::nextBoolean, random::nextBoolean, () -> false));
             }
             if (random.nextInt(100) == 0) {
                 shuffled.restart(settings);

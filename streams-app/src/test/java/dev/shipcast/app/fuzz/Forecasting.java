@@ -30,7 +30,7 @@ final class Forecasting {
         fixture.send(Events.converging("m").subList(0, 5));
         records.forEach(fixture.engine::accept);
         boolean fits = !records.isEmpty() && records.get(records.size() - 1) instanceof CountSeries;
-        fixture.engine.refresh(NOW, new TimeBudget(() -> true, () -> true, () -> fits));
+        fixture.engine.refresh(NOW, new TimeBudget(() -> true, () -> true, () -> true, () -> fits));
         StringWriter json = new StringWriter();
         ForecastJson.write(fixture.view.document(), json, false);
         if (Pattern.compile("(?<!name|module|project|release)\":\"(NaN|-?Infinity)\"|a fault in Shipcast")

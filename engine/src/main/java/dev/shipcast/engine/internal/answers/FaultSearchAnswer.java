@@ -13,16 +13,16 @@ import dev.shipcast.models.location.Suspect;
 import dev.shipcast.schemas.ModuleProfile;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,10 +43,7 @@ public final class FaultSearchAnswer {
             NavigableMap<String, ModuleFacts> modules,
             NavigableMap<String, ModuleProfile> profiles) {
         Map<String, Double> weights = weights(release, evidence, modules, profiles);
-        List<String> keys = weights.keySet().stream()
-                .sorted(Comparator.comparingDouble(key -> -weights.getOrDefault(key, 0.0)))
-                .limit(MOST_MODULES)
-                .toList();
+        List<String> keys = heaviest(weights);
         if (keys.size() < 2) {
             return Answer.missing("This needs two modules that have a forecast, or their lines in a profile.");
         }
@@ -103,12 +100,27 @@ public final class FaultSearchAnswer {
                         : null);
     }
 
+    /** Of equal weights, the first key goes first. */
+    private static List<String> heaviest(Map<String, Double> weights) {
+        NavigableSet<Map.Entry<String, Double>> best = new TreeSet<>(
+                Map.Entry.<String, Double>comparingByValue().reversed().thenComparing(Map.Entry.comparingByKey()));
+        for (Map.Entry<String, Double> module : weights.entrySet()) {
+            if (best.size() < MOST_MODULES || module.getValue() >= best.last().getValue()) {
+                best.add(module);
+            }
+            if (best.size() > MOST_MODULES) {
+                best.pollLast();
+            }
+        }
+        return best.stream().map(Map.Entry::getKey).toList();
+    }
+
     private static Map<String, Double> weights(
             @Nullable Prediction release,
             Evidence evidence,
             NavigableMap<String, ModuleFacts> modules,
             NavigableMap<String, ModuleProfile> profiles) {
-        Map<String, Double> weights = new TreeMap<>();
+        Map<String, Double> weights = new HashMap<>(2 * modules.size());
         modules.forEach((key, facts) ->
                 weights.compute(key, (unused, none) -> facts.rate() == null ? null : Math.max(facts.rate(), 1e-12)));
         boolean observed = !weights.isEmpty() && release != null && evidence.timeline() != null;

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 public final class ClosingTally {
     private final NavigableMap<Integer, DayTable> byClosingDay = new TreeMap<>();
 
+    private final Fingerprint events = new Fingerprint();
     private long timed;
     private long untimed;
 
@@ -26,11 +27,21 @@ public final class ClosingTally {
     /** Adds defects, or takes them back if their count is negative. */
     public void add(Spell spell) {
         timed += spell.closed() == Spell.OPEN ? 0 : spell.count();
+        long kind = spell.severe() ? 1 : 0;
+        events.add(spell.found(), kind, spell.count());
+        if (spell.closed() != Spell.OPEN) {
+            events.add(spell.closed(), 4L * spell.found() + 2 + kind, spell.count());
+        }
         DayTable byFound = byClosingDay.computeIfAbsent(spell.closed(), unused -> new DayTable(2));
         byFound.add(spell.found(), spell.severe() ? new long[] {0, spell.count()} : new long[] {spell.count()});
         if (byFound.size() == 0) {
             byClosingDay.remove(spell.closed());
         }
+    }
+
+    /** Returns a number that changes when {@link #before} that day does. */
+    public long fingerprint(int today) {
+        return events.before(today);
     }
 
     /** Returns those that were open in some days before a day, as they stood at its start. */

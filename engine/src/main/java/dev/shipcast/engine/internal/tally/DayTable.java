@@ -11,7 +11,11 @@ import org.jspecify.annotations.Nullable;
 public final class DayTable {
     private final int width;
     private int[] days = new int[0];
-    private long[] sums = new long[0];
+
+    /** The rows one after another. These tables are most of the heap, so they take longs only once a sum needs one. */
+    private int[] narrow = new int[0];
+
+    private long @Nullable [] wide;
     private int size;
 
     DayTable(int width) {
@@ -30,12 +34,16 @@ public final class DayTable {
 
     /** Returns a copy of a row's sums. */
     public long[] row(int row) {
-        return Arrays.copyOfRange(sums, row * width, (row + 1) * width);
+        long[] sums = new long[width];
+        for (int column = 0; column < width; column++) {
+            sums[column] = get(row, column);
+        }
+        return sums;
     }
 
     /** Returns one sum of a row. */
     public long get(int row, int column) {
-        return sums[row * width + column];
+        return wide == null ? narrow[row * width + column] : wide[row * width + column];
     }
 
     /** Returns a column's sum over the days from one on and before another. */
@@ -77,30 +85,35 @@ public final class DayTable {
         long[] total = new long[width];
         for (int row = size - 1; row >= 0 && days[row] >= first; row--) {
             for (int column = 0; column < width; column++) {
-                total[column] += sums[row * width + column];
+                total[column] += get(row, column);
             }
         }
         return total;
     }
 
-    /** Adds a difference to a day and returns the day's new sums, or null if they are all 0 now. */
-    long @Nullable [] add(int day, long[] difference) {
-        int row = Arrays.binarySearch(days, 0, size, day);
+    /** Returns a day's sums, or null if they are all 0. */
+    long @Nullable [] on(int day) {
+        int row = rowOf(day);
+        return row < 0 ? null : row(row);
+    }
+
+    /** Adds a difference to a day's first columns. */
+    void add(int day, long[] difference) {
+        int row = rowOf(day);
         if (row < 0) {
             row = -row - 1;
             insert(row, day);
         }
         boolean empty = true;
         for (int column = 0; column < width; column++) {
-            sums[row * width + column] += column < difference.length ? difference[column] : 0;
-            empty &= sums[row * width + column] == 0;
+            long sum = get(row, column) + (column < difference.length ? difference[column] : 0);
+            set(row * width + column, sum);
+            empty &= sum == 0;
         }
         if (empty) {
             size--;
             move(row + 1, row, size - row);
-            return null;
         }
-        return row(row);
     }
 
     void addAll(DayTable other) {
@@ -109,18 +122,45 @@ public final class DayTable {
         }
     }
 
+    /** Answers as a binary search does. Most changes are of the last day or a new one. */
+    private int rowOf(int day) {
+        if (size == 0 || day > days[size - 1]) {
+            return -size - 1;
+        }
+        return day == days[size - 1] ? size - 1 : Arrays.binarySearch(days, 0, size, day);
+    }
+
+    private void set(int cell, long sum) {
+        if (wide == null && sum != (int) sum) {
+            wide = Arrays.stream(narrow).asLongStream().toArray();
+            narrow = new int[0];
+        }
+        if (wide == null) {
+            narrow[cell] = (int) sum;
+        } else {
+            wide[cell] = sum;
+        }
+    }
+
     private void insert(int row, int day) {
         if (size == days.length) {
             days = Arrays.copyOf(days, size + size / 4 + 2);
-            sums = Arrays.copyOf(sums, days.length * width);
+            if (wide == null) {
+                narrow = Arrays.copyOf(narrow, days.length * width);
+            } else {
+                wide = Arrays.copyOf(wide, days.length * width);
+            }
         }
         move(row, row + 1, size - row);
         days[row] = day;
-        Arrays.fill(sums, row * width, (row + 1) * width, 0);
+        for (int column = 0; column < width; column++) {
+            set(row * width + column, 0);
+        }
         size++;
     }
 
     private void move(int from, int to, int rows) {
+        Object sums = wide == null ? narrow : wide;
         System.arraycopy(days, from, days, to, rows);
         System.arraycopy(sums, from * width, sums, to * width, rows * width);
     }

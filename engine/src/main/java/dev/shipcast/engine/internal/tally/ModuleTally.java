@@ -4,7 +4,6 @@ import dev.shipcast.schemas.Signal;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
 /** One module in one release. Each spelling of its name is counted apart, so that its name can follow the majority. */
 public final class ModuleTally {
@@ -40,13 +39,18 @@ public final class ModuleTally {
         return all;
     }
 
-    long @Nullable [] add(String spelling, Signal signal, int day, long[] difference) {
+    /** Returns the table that was changed. */
+    DayTable add(String spelling, Signal signal, int day, long[] difference) {
         DailySums days = bySpelling.computeIfAbsent(spelling, unused -> DailySums.empty());
-        long[] sums = days.of(signal).add(day, difference);
+        days.of(signal).add(day, difference);
         if (days.isEmpty()) {
             bySpelling.remove(spelling);
         }
-        return sums;
+        return days.of(signal);
+    }
+
+    boolean hasSeveralSpellings() {
+        return bySpelling.size() > 1;
     }
 
     boolean isEmpty() {

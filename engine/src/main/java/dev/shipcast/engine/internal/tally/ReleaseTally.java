@@ -4,7 +4,6 @@ import dev.shipcast.schemas.Signal;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** The modules of one release, and their pooled sums. */
 public final class ReleaseTally {
@@ -12,7 +11,18 @@ public final class ReleaseTally {
     private final DailySums own = DailySums.empty();
     private final DailySums pooled = DailySums.empty();
 
+    private final Runnable onRespelling;
     private long revision;
+
+    /** Returns the sums of a release in which nothing has been found. */
+    public static ReleaseTally empty() {
+        return new ReleaseTally(() -> {});
+    }
+
+    /** Takes what to tell of each change in a module that has several spellings. */
+    ReleaseTally(Runnable onRespelling) {
+        this.onRespelling = onRespelling;
+    }
 
     /** Returns a number that changes with every change of its sums. */
     public long revision() {
@@ -38,13 +48,19 @@ public final class ReleaseTally {
         return own.allBuilds().runs();
     }
 
-    long @Nullable [] add(String key, String spelling, Signal signal, int day, long[] difference) {
+    /** Returns the table of the spelling. */
+    DayTable add(String key, String spelling, Signal signal, int day, long[] difference) {
         if (spelling.equals(Tally.WHOLE_RELEASE)) {
-            return own.of(signal).add(day, difference);
+            own.of(signal).add(day, difference);
+            return own.of(signal);
         }
         pooled.of(signal).add(day, difference);
         ModuleTally module = modules.computeIfAbsent(key, unused -> new ModuleTally());
-        long[] sums = module.add(spelling, signal, day, difference);
+        boolean hadSeveral = module.hasSeveralSpellings();
+        DayTable sums = module.add(spelling, signal, day, difference);
+        if (hadSeveral || module.hasSeveralSpellings()) {
+            onRespelling.run();
+        }
         if (module.isEmpty()) {
             modules.remove(key);
         }

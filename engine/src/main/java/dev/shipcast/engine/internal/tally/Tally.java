@@ -1,6 +1,7 @@
 package dev.shipcast.engine.internal.tally;
 
 import dev.shipcast.engine.internal.counting.CountingRules;
+import dev.shipcast.engine.internal.counting.ReleaseBy;
 import dev.shipcast.engine.internal.state.ByteStore;
 import dev.shipcast.engine.internal.state.StateCodec;
 import dev.shipcast.schemas.Signal;
@@ -9,10 +10,10 @@ import dev.shipcast.schemas.internal.TallyCell;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The daily sums of one project, held in memory. A change touches one row, whatever the number of events before it.
@@ -33,6 +34,7 @@ public final class Tally implements CiChanges {
     private final ClosingTally closings = new ClosingTally();
     private final VersionTally versions = new VersionTally();
     private final OpenItems items = new OpenItems();
+    private final RecentModules recent = new RecentModules();
     private long revision;
 
     /**
@@ -68,6 +70,11 @@ public final class Tally implements CiChanges {
         return versions;
     }
 
+    /** Returns the modules that had defects against a version in the year before a day, by key. The caller must not change it. */
+    public Map<String, RecentModules.Recent> recentModules(int today) {
+        return recent.on(today, releases);
+    }
+
     /** Returns which defects are open. */
     public OpenItems items() {
         return items;
@@ -79,12 +86,15 @@ public final class Tally implements CiChanges {
         for (int column = 0; column < difference.length; column++) {
             difference[column] *= sign;
         }
+        if (ReleaseBy.isVersion(release)) {
+            recent.add(release, module, day, difference[DefectDay.FOUND]);
+        }
         remember(Signal.TRACKER, release, module, day, difference);
     }
 
     @Override
     public void addBuilds(String release, String module, int day, long[] difference) {
-        long[] sums = remember(Signal.CI, release, module, day, difference);
+        long[] sums = remember(Signal.CI, release, module, day, difference).on(day);
         String key = Keys.of(project, release, module, Integer.toString(day));
         if (sums == null) {
             store.delete(key);
@@ -97,10 +107,10 @@ public final class Tally implements CiChanges {
         }
     }
 
-    private long @Nullable [] remember(Signal signal, String release, String module, int day, long[] difference) {
+    private DayTable remember(Signal signal, String release, String module, int day, long[] difference) {
         String key = module.equals(WHOLE_RELEASE) ? WHOLE_RELEASE : CountingRules.moduleKey(module);
-        ReleaseTally tally = releases.computeIfAbsent(release, unused -> new ReleaseTally());
-        long[] sums = tally.add(key, module, signal, day, difference);
+        ReleaseTally tally = releases.computeIfAbsent(release, unused -> new ReleaseTally(recent::respelt));
+        DayTable sums = tally.add(key, module, signal, day, difference);
         tally.changedAt(++revision);
         if (tally.isEmpty()) {
             releases.remove(release);

@@ -3,11 +3,11 @@ package dev.shipcast.engine.internal.versions;
 import dev.shipcast.engine.internal.counting.ReleaseBy;
 import dev.shipcast.engine.internal.tally.DayTable;
 import dev.shipcast.engine.internal.tally.DefectDay;
+import dev.shipcast.engine.internal.tally.RecentModules;
 import dev.shipcast.engine.internal.tally.ReleaseTally;
 import dev.shipcast.engine.internal.tally.Tally;
 import dev.shipcast.engine.internal.tally.VersionTally;
 import dev.shipcast.models.internal.releases.Days;
-import dev.shipcast.models.internal.releases.ReportAges;
 import dev.shipcast.models.internal.releases.Version;
 import dev.shipcast.models.internal.releases.VersionName;
 import dev.shipcast.schemas.ReleaseDates;
@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
-import java.util.TreeMap;
 import java.util.TreeSet;
 
 /**
@@ -36,9 +35,7 @@ record ProjectPast(
         Map<String, ReleaseDates> listed,
         Days defects,
         Days affecting,
-        Map<String, RecentModule> modules) {
-    /** A module's defects of the last year, counted in each version they name. */
-    record RecentModule(String name, long defects) {}
+        Map<String, RecentModules.Recent> modules) {
 
     static ProjectPast of(Tally tally, ReleaseBy releaseBy, List<ReleaseDates> statements, int today) {
         NavigableSet<String> names = new TreeSet<>(tally.versions().names());
@@ -46,15 +43,12 @@ record ProjectPast(
         Map<String, ReleaseDates> listed = ListedDates.of(statements, names);
         names.addAll(listed.keySet());
         List<Version> versions = new ArrayList<>();
-        Map<String, RecentModule> modules = new TreeMap<>();
+
         for (String name : names) {
             ReleaseTally sums = tally.releases().get(name);
             Days reports = sums == null ? Days.NONE : sums.pooled().defects().before(DefectDay.FOUND, today);
             Days fixes = tally.versions().of(name).before(VersionTally.FIXED, today);
             versions.add(new Version(name, VersionName.of(name), reports, fixes, Version.UNSHIPPED, false));
-            if (sums != null && reports.from(today - ReportAges.YEAR) > 0) {
-                addRecent(sums, today, modules);
-            }
         }
         DayTable project = tally.versions().project();
         return new ProjectPast(
@@ -64,25 +58,11 @@ record ProjectPast(
                 listed,
                 project.before(VersionTally.ALL_DEFECTS, today),
                 project.before(VersionTally.AFFECTING, today),
-                modules);
+                tally.recentModules(today));
     }
 
     /** Returns the defects that count in any version. */
     Days named() {
         return byMilestone ? defects : affecting;
-    }
-
-    private static void addRecent(ReleaseTally sums, int today, Map<String, RecentModule> modules) {
-        sums.modules().forEach((key, module) -> {
-            long recent = module.days().defects().between(DefectDay.FOUND, today - ReportAges.YEAR, today);
-            if (recent > 0) {
-                modules.merge(
-                        key,
-                        new RecentModule(module.name(), recent),
-                        (one, other) -> new RecentModule(
-                                one.defects() >= other.defects() ? one.name() : other.name(),
-                                one.defects() + other.defects()));
-            }
-        });
     }
 }

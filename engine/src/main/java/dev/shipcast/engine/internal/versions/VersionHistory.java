@@ -6,6 +6,7 @@ import dev.shipcast.engine.internal.estimate.PastShare;
 import dev.shipcast.engine.internal.result.Rounding;
 import dev.shipcast.engine.internal.result.Shipping;
 import dev.shipcast.engine.internal.result.VersionFacts;
+import dev.shipcast.engine.internal.tally.RecentModules;
 import dev.shipcast.engine.internal.tally.Tally;
 import dev.shipcast.models.internal.releases.Calibration;
 import dev.shipcast.models.internal.releases.Days;
@@ -45,7 +46,7 @@ public final class VersionHistory {
         releases.forEach(release -> versions.put(release.label(), release));
         learnt = new PastReleases(releases, past.named(), Calibration.DEFAULT);
         recentDefects = past.modules().values().stream()
-                .mapToLong(ProjectPast.RecentModule::defects)
+                .mapToLong(RecentModules.Recent::defects)
                 .sum();
     }
 
@@ -155,13 +156,13 @@ public final class VersionHistory {
 
     /** Returns the name of such a module, or null for any other. */
     public @Nullable String moduleName(String key) {
-        ProjectPast.RecentModule module = past.modules().get(key);
+        RecentModules.Recent module = past.modules().get(key);
         return module == null ? null : module.name();
     }
 
     /** Returns a module's part of a version, given its defects there and the version's. Each module gets half a defect more. */
     public PastShare share(PastOutlook version, String key, long inVersion, long ofVersion) {
-        ProjectPast.RecentModule module = past.modules().get(key);
+        RecentModules.Recent module = past.modules().get(key);
         long recent = module == null ? 0 : module.defects();
         int modules = past.modules().size() + (module == null ? 1 : 0);
         return PastShare.ofModule(

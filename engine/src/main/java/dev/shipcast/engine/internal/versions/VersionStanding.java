@@ -15,9 +15,12 @@ import dev.shipcast.models.internal.releases.PastReleases;
 import dev.shipcast.models.internal.releases.ReportAges;
 import dev.shipcast.models.internal.releases.Version;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One version at one moment: what it takes from its project's history, together with today's events. Not thread-safe. */
@@ -151,12 +154,16 @@ public final class VersionStanding {
     }
 
     private VersionFacts.OtherSevere otherSevere() {
-        List<String> inherited = named.openSevere().stream()
-                .filter(defect -> !defect.affected().contains(version.label())
-                        && !defect.fixedIn().contains(version.label())
-                        && defect.affected().stream().anyMatch(this::isEarlier))
-                .map(VersionTally.Naming::id)
-                .toList();
+        Set<String> earlier =
+                history.versions().keySet().stream().filter(this::isEarlier).collect(Collectors.toSet());
+        List<String> inherited = new ArrayList<>();
+        for (VersionTally.Naming defect : named.openSevere()) {
+            if (!Collections.disjoint(earlier, defect.affected())
+                    && !defect.affected().contains(version.label())
+                    && !defect.fixedIn().contains(version.label())) {
+                inherited.add(defect.id());
+            }
+        }
         return new VersionFacts.OtherSevere(
                 named.of(VersionTally.NO_VERSION)
                         .between(VersionTally.OPEN_SEVERE, Integer.MIN_VALUE, Integer.MAX_VALUE),

@@ -193,7 +193,8 @@ class VersionsTest {
                 .containsExactly(true, Events.day(TODAY + 365));
         fixture.send(Events.heartbeat("jira", SourceState.LIVE, 1_001));
         long published = fixture.view.version();
-        assertThat(fixture.engine.refresh(Events.day(1_001), new TimeBudget(() -> false, () -> false, () -> false)))
+        assertThat(fixture.engine.refresh(
+                        Events.day(1_001), new TimeBudget(() -> false, () -> false, () -> false, () -> false)))
                 .as("forecasts waiting")
                 .isZero();
         assertThat(fixture.view.version()).as("only the status is sent").isEqualTo(published + 1);

@@ -34,7 +34,8 @@ class MappersTest {
     @Test
     void everyFieldWithADefaultIsWritten() {
         TestEngine fixture = new TestEngine().send(FullProject.records());
-        fixture.engine.refresh(Events.day(FullProject.DAY), new TimeBudget(() -> true, () -> true, () -> true));
+        fixture.engine.refresh(
+                Events.day(FullProject.DAY), new TimeBudget(() -> true, () -> true, () -> true, () -> true));
         visitPublished(fixture);
         fixture.send(
                         Events.policy("{'signal': 'ci', 'time-axis': 'effort'}"),

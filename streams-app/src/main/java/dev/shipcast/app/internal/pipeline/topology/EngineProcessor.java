@@ -29,13 +29,15 @@ import org.jspecify.annotations.Nullable;
 /** Runs the {@link Engine} on a task's stores: ledger and tally for each record, forecast and release once a second. */
 final class EngineProcessor implements Processor<String, Routed, byte[], Outbound> {
 
+    private static final ThreadLocal<Pacing.Load> THREAD = ThreadLocal.withInitial(Pacing.Load::new);
+
     private final TopologyContext topology;
     private final Topics topics;
     private final Map<String, InputTopic> inputs;
     private final DeadLetters deadLetters;
     private final Counter accepted;
     private final Latency latency;
-    private final Pacing pacing = new Pacing(System::nanoTime);
+    private Pacing pacing = new Pacing(System::nanoTime, new Pacing.Load());
     private @Nullable ProcessorContext<byte[], Outbound> context;
     private @Nullable Engine engine;
     private int waiting;
@@ -56,6 +58,7 @@ final class EngineProcessor implements Processor<String, Routed, byte[], Outboun
     public void init(ProcessorContext<byte[], Outbound> initial) {
         context = initial;
         corrected = false;
+        pacing = new Pacing(System::nanoTime, THREAD.get());
         // A task is initialised again after an aborted transaction, so what the engine held in memory must go.
         engine = new Engine(
                 topology.settings().engine(),
@@ -99,6 +102,7 @@ final class EngineProcessor implements Processor<String, Routed, byte[], Outboun
 
     @Override
     public void close() {
+        pacing.close();
         engine = null;
     }
 

@@ -12,7 +12,12 @@ import org.junit.jupiter.api.Test;
 
 class PacingTest {
     private final AtomicLong millis = new AtomicLong();
-    private final Pacing pacing = new Pacing(() -> TimeUnit.MILLISECONDS.toNanos(millis.get()));
+    private final Pacing.Load thread = new Pacing.Load();
+    private final Pacing pacing = task();
+
+    private Pacing task() {
+        return new Pacing(() -> TimeUnit.MILLISECONDS.toNanos(millis.get()), thread);
+    }
 
     /** Returns the milliseconds that changed modules get at a tick, after some events. */
     private int granted(long tick, int events, boolean behind) {
@@ -43,6 +48,25 @@ class PacingTest {
                         granted(1_200, 0, true),
                         granted(1_300, 0, true),
                         granted(1_400, 0, false)))
-                .containsExactly(30, 0, 600, 600, 0);
+                .containsExactly(30, 0, 300, 300, 0);
+    }
+
+    @Test
+    void theBacklogOfAnotherTaskOnTheThreadIsNoPause() {
+        Pacing other = task();
+        IntStream.range(0, 5_000).forEach(event -> other.eventArrived());
+        assertThat(granted(1_000, 0, true)).isEqualTo(30);
+
+        other.eventArrived();
+        assertThat(granted(1_100, 0, true)).isZero();
+    }
+
+    @Test
+    void tasksThatAreBehindShareTheTimeWhileTheyLast() {
+        try (Pacing other = task()) {
+            assertThat(other.next(1_000, true)).isPresent();
+            assertThat(granted(1_000, 0, true)).isEqualTo(150);
+        }
+        assertThat(granted(1_100, 0, true)).isEqualTo(300);
     }
 }
