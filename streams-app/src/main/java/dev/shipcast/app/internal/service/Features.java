@@ -48,7 +48,12 @@ final class Features {
         started.accept(new SourceRoutes(sources, context.view()));
         started.accept(new WebhookRoutes(configured.webhooks(), context.publisher(), context.clock()));
         started.accept(new Metrics(
-                context.meters(), context.settings(), context.view(), context.pipeline(), sources, context.clock()));
+                context.meters(),
+                context.settings(),
+                context.published(),
+                context.pipeline(),
+                sources,
+                context.clock()));
         configured
                 .receivers()
                 .forEach(receiver -> started.accept(

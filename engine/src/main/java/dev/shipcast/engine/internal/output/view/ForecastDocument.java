@@ -12,14 +12,9 @@ import java.util.List;
  * @param releases by project and name
  */
 public record ForecastDocument(List<ModuleForecast> modules, List<ReleaseForecast> releases) {
-    /** By the median of remaining, then its upper end, then the open defects. */
-    public static final Comparator<ModuleForecast> RISKIEST_FIRST = Comparator.<ModuleForecast>comparingLong(module ->
-                    module.getRemaining() == null ? -1 : module.getRemaining().getMedian())
-            .thenComparingLong(module ->
-                    module.getRemaining() == null ? -1 : module.getRemaining().getHigh())
-            .thenComparingLong(ModuleForecast::getOpen)
-            .reversed()
-            .thenComparing(ModuleForecast::getModule);
+    /** By {@link ModuleRisk}, and then by name. */
+    public static final Comparator<ModuleForecast> RISKIEST_FIRST =
+            Comparator.comparing(ModuleRisk::of).reversed().thenComparing(ModuleForecast::getModule);
 
     /** Puts the forecasts in their order. */
     public ForecastDocument {

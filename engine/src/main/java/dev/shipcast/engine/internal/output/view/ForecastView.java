@@ -17,6 +17,7 @@ import dev.shipcast.schemas.internal.Keys;
 import dev.shipcast.schemas.internal.ProjectStatus;
 import java.time.Clock;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecordBase;
@@ -46,6 +47,17 @@ public final class ForecastView {
     /** Returns the module forecasts of everything, of a project, or of a project's release. */
     public Stream<ModuleForecast> modules(String... names) {
         return published.under(OutputTopic.MODULE_FORECASTS, prefix(names)).map(ModuleForecast.class::cast);
+    }
+
+    /** Returns the same in the order of a {@link ForecastDocument}. It decodes a release at a time, since all may not fit the heap. */
+    public Stream<ModuleForecast> modulesInOrder(String... names) {
+        return published
+                .keys(OutputTopic.MODULE_FORECASTS, prefix(names))
+                .map(key -> List.of(Keys.name(key, 0), Keys.name(key, 1)))
+                .distinct()
+                .sorted(Comparator.<List<String>, String>comparing(release -> release.get(0))
+                        .thenComparing(release -> release.get(1)))
+                .flatMap(release -> modules(release.get(0), release.get(1)).sorted(ForecastDocument.RISKIEST_FIRST));
     }
 
     /** Returns the release forecasts of everything, of a project, or of a project's release. */

@@ -35,6 +35,11 @@ public final class PublishedInMemory implements PublishedRecords, Outbox {
     }
 
     @Override
+    public Stream<String> keys(OutputTopic output, String prefix) {
+        return records(output).tailMap(prefix, true).keySet().stream().takeWhile(key -> key.startsWith(prefix));
+    }
+
+    @Override
     public long version() {
         return version;
     }

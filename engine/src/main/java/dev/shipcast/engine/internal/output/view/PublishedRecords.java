@@ -13,6 +13,9 @@ public interface PublishedRecords {
     /** Returns the records whose keys start with a prefix, in the order of their keys. The caller may change them. */
     Stream<SpecificRecordBase> under(OutputTopic output, String prefix);
 
+    /** Returns the keys that start with a prefix, in their order. */
+    Stream<String> keys(OutputTopic output, String prefix);
+
     /** Returns a number that grows with every change. */
     long version();
 }

@@ -1,7 +1,9 @@
 package dev.shipcast.app.internal.pipeline.kafka;
 
 import dev.shipcast.engine.internal.output.OutputTopic;
+import dev.shipcast.engine.internal.output.view.ModuleRisk;
 import dev.shipcast.engine.internal.output.view.PublishedRecords;
+import dev.shipcast.schemas.ModuleForecast;
 import dev.shipcast.schemas.Topics;
 import java.time.Duration;
 import java.util.HashMap;
@@ -10,11 +12,13 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.PriorityQueue;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecordBase;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -24,12 +28,22 @@ public final class PublishedOnKafka implements PublishedRecords, AutoCloseable {
 
     private final Topics topics;
     private final WireCodec wire;
-    private final Map<String, NavigableMap<String, byte[]>> byTopic = new HashMap<>();
+    private final Map<String, NavigableMap<String, Held>> byTopic = new HashMap<>();
     private final AtomicLong version = new AtomicLong();
     /** The partition and timestamp of each alert's last change. Only the reader's thread uses it. */
     private final Map<String, long[]> lastAlerts = new HashMap<>();
 
     private final OutputReader reader;
+
+    /** A record, and once it has been asked for, the risk of a module's. */
+    private static final class Held {
+        final byte[] bytes;
+        volatile @Nullable ModuleRisk risk;
+
+        Held(byte[] bytes) {
+            this.bytes = bytes;
+        }
+    }
 
     /** Starts reading. */
     public PublishedOnKafka(Cluster cluster) throws InterruptedException {
@@ -56,7 +70,7 @@ public final class PublishedOnKafka implements PublishedRecords, AutoCloseable {
 
     @Override
     public Optional<SpecificRecordBase> get(OutputTopic output, String key) {
-        return Optional.ofNullable(records(output.topic(topics)).get(key)).map(bytes -> decode(output, bytes));
+        return Optional.ofNullable(records(output.topic(topics)).get(key)).map(held -> decode(output, held));
     }
 
     @Override
@@ -66,9 +80,39 @@ public final class PublishedOnKafka implements PublishedRecords, AutoCloseable {
                 .map(entry -> decode(output, entry.getValue()));
     }
 
-    /** Returns the keys that have a record. */
-    public List<String> keys(OutputTopic output) {
-        return List.copyOf(records(output.topic(topics)).keySet());
+    @Override
+    public Stream<String> keys(OutputTopic output, String prefix) {
+        return records(output.topic(topics)).tailMap(prefix, true).keySet().stream()
+                .takeWhile(key -> key.startsWith(prefix));
+    }
+
+    /** Returns how many keys have a record. */
+    public int count(OutputTopic output) {
+        return records(output.topic(topics)).size();
+    }
+
+    /** Returns the riskiest modules of all projects. It decodes only those, and the ones that have changed since the last call. */
+    public List<ModuleForecast> riskiestModules(int most) {
+        PriorityQueue<Map.Entry<ModuleRisk, Held>> riskiest = new PriorityQueue<>(Map.Entry.comparingByKey());
+        for (Held held : records(topics.moduleForecasts()).values()) {
+            ModuleRisk risk = held.risk;
+            if (risk == null) {
+                risk = ModuleRisk.of(module(held));
+                held.risk = risk;
+            }
+            if (riskiest.size() < most
+                    || (most > 0 && risk.compareTo(riskiest.element().getKey()) > 0)) {
+                riskiest.add(Map.entry(risk, held));
+            }
+            if (riskiest.size() > most) {
+                riskiest.remove();
+            }
+        }
+        return riskiest.stream().map(entry -> module(entry.getValue())).toList();
+    }
+
+    private ModuleForecast module(Held held) {
+        return (ModuleForecast) decode(OutputTopic.MODULE_FORECASTS, held);
     }
 
     @Override
@@ -83,7 +127,8 @@ public final class PublishedOnKafka implements PublishedRecords, AutoCloseable {
 
     private void take(ConsumerRecord<String, byte[]> record) {
         if (record.key() != null && !isOvertaken(record)) {
-            records(record.topic()).compute(record.key(), (key, old) -> record.value());
+            records(record.topic())
+                    .compute(record.key(), (key, old) -> record.value() == null ? null : new Held(record.value()));
             version.incrementAndGet();
         }
     }
@@ -100,11 +145,11 @@ public final class PublishedOnKafka implements PublishedRecords, AutoCloseable {
         return overtaken;
     }
 
-    private SpecificRecordBase decode(OutputTopic output, byte[] bytes) {
-        return wire.decode(output.topic(topics), output.type(), bytes);
+    private SpecificRecordBase decode(OutputTopic output, Held held) {
+        return wire.decode(output.topic(topics), output.type(), held.bytes);
     }
 
-    private NavigableMap<String, byte[]> records(String topic) {
+    private NavigableMap<String, Held> records(String topic) {
         return Objects.requireNonNull(byTopic.get(topic));
     }
 }

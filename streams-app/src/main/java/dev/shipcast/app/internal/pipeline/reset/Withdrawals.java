@@ -31,7 +31,8 @@ final class Withdrawals {
             published.readToEnd();
             for (OutputTopic output : EnumSet.complementOf(EnumSet.of(OutputTopic.ALERTS, OutputTopic.STATUS))) {
                 published
-                        .keys(output)
+                        .keys(output, "")
+                        .toList()
                         .forEach(key -> records.add(new ProducerRecord<>(output.topic(cluster.topics()), key, null)));
             }
             String topic = cluster.topics().alerts();

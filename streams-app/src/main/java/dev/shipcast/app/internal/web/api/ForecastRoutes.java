@@ -17,6 +17,7 @@ import dev.shipcast.engine.internal.output.view.ReleaseOrder;
 import dev.shipcast.engine.internal.output.view.WhatIf;
 import dev.shipcast.engine.internal.policy.Policies;
 import dev.shipcast.schemas.Heartbeat;
+import dev.shipcast.schemas.ModuleForecast;
 import dev.shipcast.schemas.ReleaseForecast;
 import dev.shipcast.schemas.ReleasePolicy;
 import dev.shipcast.schemas.internal.ProjectStatus;
@@ -97,17 +98,15 @@ public record ForecastRoutes(ForecastView view, Clock clock) implements Feature 
     }
 
     private void forecasts(Context request) throws IOException {
-        ForecastDocument document;
+        Stream<ModuleForecast> modules;
+        Stream<ReleaseForecast> releases;
         if (request.queryParam("module") != null) {
-            document = new ForecastDocument(
-                    List.of(Objects.requireNonNull(subject(request).module())), List.of(Query.release(request, view)));
-        } else if (request.queryParam("release") != null) {
-            document = view.document(
-                    Query.project(request, view), Query.release(request, view).getRelease());
+            modules = Stream.of(Objects.requireNonNull(subject(request).module()));
+            releases = Stream.of(Query.release(request, view));
         } else {
-            document = request.queryParam("project") == null
-                    ? view.document()
-                    : view.document(Query.project(request, view));
+            String[] names = names(request);
+            modules = view.modulesInOrder(names);
+            releases = view.releases(names);
         }
         String limit = Objects.requireNonNullElse(request.queryParam("limit"), "999999999");
         if (!limit.matches("\\d{1,9}")) {
@@ -115,10 +114,19 @@ public record ForecastRoutes(ForecastView view, Clock clock) implements Feature 
         }
         request.contentType("application/json; charset=utf-8");
         ForecastJson.write(
-                new ForecastDocument(
-                        document.modules().stream().limit(Long.parseLong(limit)).toList(), document.releases()),
+                modules.limit(Long.parseLong(limit)),
+                new ForecastDocument(List.of(), releases.toList()).releases(),
                 new OutputStreamWriter(request.outputStream(), UTF_8),
                 false);
+    }
+
+    private String[] names(Context request) {
+        if (request.queryParam("release") != null) {
+            return new String[] {
+                Query.project(request, view), Query.release(request, view).getRelease()
+            };
+        }
+        return request.queryParam("project") == null ? new String[0] : new String[] {Query.project(request, view)};
     }
 
     private void whatIf(Context request) throws IOException {

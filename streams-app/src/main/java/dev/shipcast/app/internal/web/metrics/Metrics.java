@@ -4,9 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.shipcast.app.internal.config.Settings;
 import dev.shipcast.app.internal.ingest.sources.HostedSources;
+import dev.shipcast.app.internal.pipeline.kafka.PublishedOnKafka;
 import dev.shipcast.app.internal.pipeline.topology.Pipeline;
 import dev.shipcast.app.internal.web.http.Feature;
-import dev.shipcast.engine.internal.output.view.ForecastDocument;
+import dev.shipcast.engine.internal.output.OutputTopic;
 import dev.shipcast.engine.internal.output.view.ForecastView;
 import dev.shipcast.schemas.ModuleForecast;
 import dev.shipcast.schemas.ReleaseForecast;
@@ -19,15 +20,14 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.PriorityQueue;
 import java.util.stream.Collectors;
 
 /** {@code GET /metrics}. The gauges are brought up to date for each scrape. */
 public final class Metrics implements Feature {
     private final PrometheusMeterRegistry meters;
+    private final PublishedOnKafka published;
     private final ForecastView view;
     private final Pipeline pipeline;
     private final HostedSources sources;
@@ -40,12 +40,13 @@ public final class Metrics implements Feature {
     public Metrics(
             PrometheusMeterRegistry meters,
             Settings settings,
-            ForecastView view,
+            PublishedOnKafka published,
             Pipeline pipeline,
             HostedSources sources,
             Clock clock) {
         this.meters = meters;
-        this.view = view;
+        this.published = published;
+        this.view = new ForecastView(published, clock);
         this.pipeline = pipeline;
         this.sources = sources;
         this.clock = clock;
@@ -109,12 +110,9 @@ public final class Metrics implements Feature {
         List<ReleaseForecast> releases = view.releases()
                 .sorted(Comparator.comparingDouble(release -> release.getRate() == null ? 0 : -release.getRate()))
                 .toList();
-        PriorityQueue<ModuleForecast> modules = new PriorityQueue<>(ForecastDocument.RISKIEST_FIRST.reversed());
-        long leftOut = Math.max(0, releases.size() - mostReleases);
-        for (Iterator<ModuleForecast> all = view.modules().iterator(); all.hasNext(); ) {
-            modules.add(all.next());
-            leftOut += modules.size() > mostModules && modules.poll() != null ? 1 : 0;
-        }
+        List<ModuleForecast> modules = published.riskiestModules(mostModules);
+        long leftOut = Math.max(0L, releases.size() - mostReleases)
+                + Math.max(0, published.count(OutputTopic.MODULE_FORECASTS) - mostModules);
         modules.forEach(module -> ForecastGauges.module(gauges, module));
         releases.stream().limit(mostReleases).forEach(release -> {
             Tags tags = Tags.of("project", release.getProject(), "release", release.getRelease());
