@@ -204,6 +204,19 @@
             </goals>
             <configuration>
               <target>
+                <!-- The classes of a forecast, ready to be mapped. The launcher does without, if this JDK cannot make them. -->
+                <delete file="${project.build.directory}/shipcast.jsa" quiet="true"/>
+                <java jar="${project.build.directory}/shipcast.jar" jvm="${java.home}/bin/java" fork="true"
+                      dir="${project.build.directory}" output="${project.build.directory}/classes.log">
+                  <jvmarg value="-XX:TieredStopAtLevel=1"/>
+                  <jvmarg value="-XX:ArchiveClassesAtExit=new.jsa"/>
+                  <arg value="forecast"/>
+                  <arg file="${project.basedir}/../examples/shop-jira.csv"/>
+                  <arg value="--releases"/>
+                  <arg file="${project.basedir}/../examples/shop-releases.csv"/>
+                </java>
+                <move file="${project.build.directory}/new.jsa" tofile="${project.build.directory}/shipcast.jsa"
+                      failonerror="false" quiet="true"/>
                 <touch file="${project.build.directory}/built"/>
               </target>
             </configuration>
@@ -269,6 +282,9 @@
                   <classpathScope>test</classpathScope>
                   <arguments>
                     <argument>-Xmx2g</argument>
+                    <!-- As the launcher has them. -->
+                    <argument>-XX:FreqInlineSize=60</argument>
+                    <argument>-XX:InlineSmallCode=600</argument>
                     <argument>-Dshipcast.data=${shipcast.data}</argument>
                     <argument>-Dshipcast.root=${maven.multiModuleProjectDirectory}</argument>
                     <argument>-DSHIPCAST_LOG_LEVEL=ERROR</argument>

@@ -18,7 +18,7 @@ final class CommandFlags {
     static Stream<String> offered() {
         String refusal = Cli.run("forecast", "file", "--columns", "?").refusal();
         return Stream.concat(
-                of("shipcast", new CommandLine(Shipcast.class)),
+                of("shipcast", Shipcast.commandLine()),
                 Arrays.stream(refusal.strip()
                                 .replaceFirst(".*the fields are ", "")
                                 .split(", "))

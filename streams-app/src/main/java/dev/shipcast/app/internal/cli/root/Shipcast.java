@@ -18,6 +18,7 @@ import dev.shipcast.app.internal.cli.run.RunCommand;
 import dev.shipcast.app.internal.cli.schemas.SchemasCommand;
 import dev.shipcast.app.internal.report.Table;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -32,8 +33,9 @@ import picocli.CommandLine.Command;
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Shipcast.Version.class,
         synopsisSubcommandLabel = "COMMAND",
-        footer = "%nExit codes: 0 success or ready, 1 our fault, 2 bad input or usage, 3 not ready.",
-        subcommands = {
+        footer = "%nExit codes: 0 success or ready, 1 our fault, 2 bad input or usage, 3 not ready.")
+public final class Shipcast {
+    private static final List<Class<?>> COMMANDS = List.of(
             InitCommand.class,
             DemoCommand.class,
             RunCommand.class,
@@ -49,14 +51,25 @@ import picocli.CommandLine.Command;
             WithdrawCommand.class,
             ResetCommand.class,
             SchemasCommand.class,
-            CompletionCommand.class
-        })
-public final class Shipcast {
+            CompletionCommand.class);
+
     private Shipcast() {}
+
+    /** Returns the command line with its subcommands. Reading them all takes time, so one that is named comes alone. */
+    public static CommandLine commandLine(String... arguments) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(type -> arguments.length > 0
+                        && type != CompletionCommand.class
+                        && type.getAnnotation(Command.class).name().equals(arguments[0]))
+                .toList();
+        CommandLine command = new CommandLine(new Shipcast());
+        (named.isEmpty() ? COMMANDS : named).forEach(command::addSubcommand);
+        return command;
+    }
 
     /** Runs a command line and returns its exit code. */
     public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
-        CommandLine command = new CommandLine(new Shipcast())
+        CommandLine command = commandLine(arguments)
                 .setOut(out)
                 .setErr(err)
                 .setCaseInsensitiveEnumValuesAllowed(true)
