@@ -25,8 +25,8 @@ import org.junit.jupiter.api.Test;
 /** Who gets the time of a round when there is too little for all. */
 class RoundsTest {
     private static final Instant END = Events.day(500);
-    private static final BooleanSupplier ALWAYS = () -> true;
-    private static final BooleanSupplier NEVER = () -> false;
+    private static final BooleanSupplier ALWAYS = Boolean.TRUE::booleanValue;
+    private static final BooleanSupplier NEVER = Boolean.FALSE::booleanValue;
     private static final TimeBudget ONLY_NEWS = new TimeBudget(ALWAYS, NEVER, NEVER, NEVER);
     private static final EngineSettings SPLIT = TestSettings.releaseBy(ReleaseBy.VERSION);
 

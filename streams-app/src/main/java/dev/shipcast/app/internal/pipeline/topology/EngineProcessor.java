@@ -29,8 +29,6 @@ import org.jspecify.annotations.Nullable;
 /** Runs the {@link Engine} on a task's stores: ledger and tally for each record, forecast and release once a second. */
 final class EngineProcessor implements Processor<String, Routed, byte[], Outbound> {
 
-    private static final ThreadLocal<Pacing.Load> THREAD = ThreadLocal.withInitial(Pacing.Load::new);
-
     private final TopologyContext topology;
     private final Topics topics;
     private final Map<String, InputTopic> inputs;
@@ -58,7 +56,7 @@ final class EngineProcessor implements Processor<String, Routed, byte[], Outboun
     public void init(ProcessorContext<byte[], Outbound> initial) {
         context = initial;
         corrected = false;
-        pacing = new Pacing(System::nanoTime, THREAD.get());
+        pacing = new Pacing(System::nanoTime, Pacing.Load.OF_THREAD.get());
         // A task is initialised again after an aborted transaction, so what the engine held in memory must go.
         engine = new Engine(
                 topology.settings().engine(),
@@ -77,7 +75,8 @@ final class EngineProcessor implements Processor<String, Routed, byte[], Outboun
 
     private void refresh(TimeBudget budget) {
         waiting = engine().refresh(topology.clock().instant(), budget);
-        if (waiting == 0 || budget.forChanged().getAsBoolean()) {
+        if (waiting == 0
+                || (budget.forNews().getAsBoolean() && budget.forChanged().getAsBoolean())) {
             latency.forecast(System.currentTimeMillis());
         }
     }

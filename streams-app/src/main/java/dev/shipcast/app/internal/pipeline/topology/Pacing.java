@@ -31,11 +31,20 @@ final class Pacing implements AutoCloseable {
     private long lastRound;
     private long eventsAtRound;
     private long eventsAtTick;
+    private int quietTicks;
+    private boolean afterBacklog;
 
     /** What the tasks of one thread have in common. */
     static final class Load {
+        static final ThreadLocal<Load> OF_THREAD = ThreadLocal.withInitial(Load::new);
+
         private final Set<Pacing> behind = new HashSet<>();
         private long events;
+
+        /** Counts a record that the thread only passes on to another task. */
+        void passedOn() {
+            events++;
+        }
     }
 
     Pacing(LongSupplier nanos, Load thread) {
@@ -55,8 +64,10 @@ final class Pacing implements AutoCloseable {
      * @param behind whether the last round left forecasts waiting
      */
     Optional<TimeBudget> next(long millis, boolean behind) {
-        boolean paused = thread.events == eventsAtTick;
         long events = thread.events - eventsAtRound;
+        quietTicks = thread.events == eventsAtTick ? Math.min(2, quietTicks + 1) : 0;
+        // In a backlog, a commit or a fetch can fill one tick.
+        boolean paused = quietTicks >= (afterBacklog || events > BACKLOG_EVENTS ? 2 : 1);
         long elapsed = Math.abs(millis - lastRound);
         eventsAtTick = thread.events;
         if (behind) {
@@ -81,6 +92,7 @@ final class Pacing implements AutoCloseable {
 
     private Optional<TimeBudget> round(long millis, long forChanged, long forOutdated, long forFits) {
         lastRound = millis;
+        afterBacklog = thread.events - eventsAtRound > BACKLOG_EVENTS;
         eventsAtRound = thread.events;
         int sharing = thread.behind.size() + (thread.behind.contains(this) ? 0 : 1);
         return Optional.of(new TimeBudget(

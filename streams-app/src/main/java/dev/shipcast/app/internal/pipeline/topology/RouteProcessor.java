@@ -74,6 +74,9 @@ final class RouteProcessor implements Processor<byte[], byte[], String, Routed> 
         boolean here = envelope.getProject().isEmpty()
                 || Partitions.ofProject(envelope.getProject(), topology.partitions())
                         == task.taskId().partition();
+        if (!here) {
+            Pacing.Load.OF_THREAD.get().passedOn();
+        }
         task.forward(new Record<>(
                 envelope.getProject(),
                 here ? new Routed.Here(envelope, decoded) : new Routed.Elsewhere(envelope),

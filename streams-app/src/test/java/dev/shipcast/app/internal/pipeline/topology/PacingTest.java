@@ -47,8 +47,9 @@ class PacingTest {
                         granted(1_100, 5_000, true),
                         granted(1_200, 0, true),
                         granted(1_300, 0, true),
-                        granted(1_400, 0, false)))
-                .containsExactly(30, 0, 300, 300, 0);
+                        granted(1_400, 0, true),
+                        granted(1_500, 0, false)))
+                .containsExactly(30, 0, 0, 300, 300, 0);
     }
 
     @Test
@@ -57,8 +58,10 @@ class PacingTest {
         IntStream.range(0, 5_000).forEach(event -> other.eventArrived());
         assertThat(granted(1_000, 0, true)).isEqualTo(30);
 
-        other.eventArrived();
-        assertThat(granted(1_100, 0, true)).isZero();
+        for (long tick = 1_100; tick < 1_500; tick += 100) {
+            thread.passedOn();
+            assertThat(granted(tick, 0, true)).isZero();
+        }
     }
 
     @Test
