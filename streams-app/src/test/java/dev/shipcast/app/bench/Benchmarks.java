@@ -3,6 +3,7 @@ package dev.shipcast.app.bench;
 import dev.shipcast.app.internal.local.Folders;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,8 +24,10 @@ public final class Benchmarks {
         parts.put("estimation", folder -> estimation());
         parts.put("throughput", Throughput::measure);
         parts.put("latency", EventToForecast::measure);
+        parts.put("files", AgainstFirstRelease::measure);
         parts.put("memory", SmallHeap::measure);
         parts.put("start", Commands::measure);
+        parts.put("scale", FullSize::measure);
         for (String name : arguments[0].equals("all") ? parts.keySet() : List.of(arguments[0].split(",", -1))) {
             Path folder = Files.createTempDirectory("shipcast-benchmark");
             try {
@@ -45,6 +48,10 @@ public final class Benchmarks {
             options.exclude("Tohma");
         }
         new Runner(options.build()).run();
+    }
+
+    static double median(double[] values) {
+        return Arrays.stream(values).sorted().toArray()[values.length / 2];
     }
 
     static double secondsSince(long nanos) {

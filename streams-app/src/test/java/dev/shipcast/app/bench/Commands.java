@@ -17,12 +17,6 @@ final class Commands {
 
     static void measure(Path folder) throws Exception {
         time("--help", () -> finish(folder, "--help"));
-        Path zooKeeper = Path.of(System.getProperty("shipcast.data"), "trackers/jira-zookeeper.jsonl.gz");
-        if (Files.exists(zooKeeper)) {
-            time("forecast of ZooKeeper's export", () -> finish(folder, "forecast", zooKeeper));
-        } else {
-            System.out.println("ZooKeeper's export is not measured: -Dshipcast.data names no folder of data sets.");
-        }
         time("run, in a new data folder, until ready", () -> {
             long start = System.nanoTime();
             try (ShipcastProcess shipcast =
@@ -48,7 +42,7 @@ final class Commands {
         for (int start = 0; start < seconds.length; start++) {
             seconds[start] = once.call();
         }
-        Arrays.sort(seconds);
-        System.out.printf("%s: %.2f s%n", what, seconds[2]);
+
+        System.out.printf("%s: %.2f s%n", what, Benchmarks.median(seconds));
     }
 }

@@ -5,15 +5,12 @@ import static org.awaitility.Awaitility.await;
 
 import dev.shipcast.app.support.Cli;
 import dev.shipcast.app.support.ShipcastProcess;
-import dev.shipcast.app.support.Tools;
 import dev.shipcast.schemas.support.Http;
 import dev.shipcast.schemas.support.Workload;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** A million defects over 10,000 modules in a 512 MB heap, by {@code forecast} and by {@code run} with its broker. */
 final class SmallHeap {
@@ -24,14 +21,11 @@ final class SmallHeap {
     private SmallHeap() {}
 
     static void measure(Path folder) throws Exception {
-        double tenth = forecast(folder, new Workload("SMALL", ROWS / 10, 1_000));
-        double whole = forecast(folder, new Workload("WIDE", ROWS, 1_000));
-        System.out.printf("Ten times the rows take %.1f times as long%n", whole / tenth);
         Workload large = new Workload("LARGE", ROWS, MODULES);
         forecast(folder, large);
         try (ShipcastProcess shipcast = ShipcastProcess.run(folder, OPTIONS)) {
             Http http = shipcast.http();
-            long empty = liveMegabytes(shipcast, folder);
+            long empty = Footprint.liveHeap(shipcast, folder);
             Path export = large.csv(folder);
             long start = System.nanoTime();
             assertThat(Cli.run("import", export, "--url", http.url()).exit())
@@ -51,10 +45,10 @@ final class SmallHeap {
                     ROWS,
                     MODULES,
                     seconds,
-                    liveMegabytes(shipcast, folder),
+                    Footprint.liveHeap(shipcast, folder),
                     empty,
-                    megabytes(folder.resolve("data/state")),
-                    megabytes(folder.resolve("data/kafka")));
+                    Footprint.disk(folder.resolve("data/state")),
+                    Footprint.disk(folder.resolve("data/kafka")));
         }
         long start = System.nanoTime();
         try (ShipcastProcess shipcast = ShipcastProcess.run(folder, OPTIONS)) {
@@ -67,7 +61,7 @@ final class SmallHeap {
         }
     }
 
-    private static double forecast(Path folder, Workload workload) throws IOException {
+    private static void forecast(Path folder, Workload workload) throws IOException {
         Path export = workload.csv(folder);
         long start = System.nanoTime();
         try (ShipcastProcess command = new ShipcastProcess(folder, OPTIONS, "forecast", export)) {
@@ -75,29 +69,6 @@ final class SmallHeap {
             double seconds = Benchmarks.secondsSince(start);
             System.out.printf(
                     "forecast: %,d rows over %,d modules in %.1f s%n", workload.defects(), workload.modules(), seconds);
-            return seconds;
-        }
-    }
-
-    /** The last line of a class histogram is the total after a full collection. */
-    private static long liveMegabytes(ShipcastProcess shipcast, Path folder) throws IOException, InterruptedException {
-        String histogram = Tools.run(
-                        folder,
-                        "",
-                        Path.of(System.getProperty("java.home"), "bin", "jcmd"),
-                        shipcast.pid(),
-                        "GC.class_histogram")
-                .strip();
-        return Long.parseLong(histogram.substring(histogram.lastIndexOf(' ') + 1)) >> 20;
-    }
-
-    /** Kafka's index files are sparse, so their length says nothing. */
-    private static long megabytes(Path folder) throws IOException {
-        try (Stream<Path> files = Files.walk(folder)) {
-            return files.filter(file -> !file.toString().endsWith("index"))
-                            .mapToLong(file -> file.toFile().length())
-                            .sum()
-                    >> 20;
         }
     }
 }

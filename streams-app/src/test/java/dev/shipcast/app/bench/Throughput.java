@@ -21,7 +21,6 @@ import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
@@ -47,7 +46,9 @@ import org.apache.kafka.streams.kstream.Produced;
  */
 final class Throughput {
     private static final int MODULES = 1_000;
-    private static final int ROUNDS = 3;
+
+    /** The pass-through then takes many commit intervals. */
+    private static final int EVENTS = 2_000_000;
 
     private final LocalCluster local;
     private final Path folder;
@@ -56,7 +57,9 @@ final class Throughput {
     private enum Input {
         NEW_DEFECTS,
         KEYED_BY_ID,
-        THREE_IN_FOUR_ARE_UPDATES
+        THREE_IN_FOUR_ARE_UPDATES,
+        /** Each update also draws its defect's state and severity afresh. */
+        UPDATES_THAT_CHANGE_COUNTS
     }
 
     private record Seconds(double passThrough, double pipeline) {}
@@ -69,32 +72,24 @@ final class Throughput {
     static void measure(Path folder) throws Exception {
         try (LocalCluster local = LocalCluster.start(folder, 0, 0)) {
             Throughput benchmark = new Throughput(local, folder);
-            benchmark.drain(300_000, Input.NEW_DEFECTS);
-            double tenth = benchmark.report(100_000, Input.NEW_DEFECTS);
-            double whole = benchmark.report(1_000_000, Input.NEW_DEFECTS);
-            System.out.printf("Ten times the events take %.1f times as long%n", whole / tenth);
-            benchmark.report(1_000_000, Input.KEYED_BY_ID);
-            benchmark.report(1_000_000, Input.THREE_IN_FOUR_ARE_UPDATES);
+            benchmark.drain(500_000, Input.NEW_DEFECTS);
+            benchmark.drain(500_000, Input.UPDATES_THAT_CHANGE_COUNTS);
+            for (Input input : Input.values()) {
+                benchmark.report(EVENTS, input);
+            }
         }
     }
 
-    /** Prints each round, and returns the pipeline's median. */
-    private double report(int events, Input input) throws Exception {
-        double[] times = new double[ROUNDS];
-        for (int round = 0; round < ROUNDS; round++) {
-            Seconds seconds = drain(events, input);
-            times[round] = seconds.pipeline();
-            System.out.printf(
-                    "%,d events, %s: pass-through %.1f s, pipeline %.1f s (%,.0f a second), ratio %.2f%n",
-                    events,
-                    input,
-                    seconds.passThrough(),
-                    seconds.pipeline(),
-                    events / seconds.pipeline(),
-                    seconds.passThrough() / seconds.pipeline());
-        }
-        Arrays.sort(times);
-        return times[ROUNDS / 2];
+    private void report(int events, Input input) throws Exception {
+        Seconds seconds = drain(events, input);
+        System.out.printf(
+                "%,d events, %s: pass-through %.1f s, pipeline %.1f s (%,.0f a second), ratio %.2f%n",
+                events,
+                input,
+                seconds.passThrough(),
+                seconds.pipeline(),
+                events / seconds.pipeline(),
+                seconds.passThrough() / seconds.pipeline());
     }
 
     private Seconds drain(int events, Input input) throws Exception {
@@ -113,8 +108,8 @@ final class Throughput {
                         local.registryUrl()));
         try (Cluster cluster = Cluster.open(settings, folder)) {
             int partitions = TopicSetup.ensure(cluster, settings);
-            int defects = input == Input.THREE_IN_FOUR_ARE_UPDATES ? events / 4 : events;
-            fill(cluster, new Workload("p", defects, MODULES), events / defects, input == Input.KEYED_BY_ID);
+            int defects = input == Input.NEW_DEFECTS || input == Input.KEYED_BY_ID ? events : events / 4;
+            fill(cluster, new Workload("p", defects, MODULES), events / defects, input);
             assertThat(Offsets.of(
                                     cluster.admin(),
                                     Offsets.partitions(
@@ -140,7 +135,7 @@ final class Throughput {
     }
 
     /** Each defect comes after some updates of earlier ones, so the last event changes the count. */
-    private static void fill(Cluster cluster, Workload workload, int eventsPerDefect, boolean keyedById) {
+    private static void fill(Cluster cluster, Workload workload, int eventsPerDefect, Input input) {
         Map<String, Object> properties = cluster.client("producer");
         properties.putAll(Map.of("batch.size", 131_072, "linger.ms", 20, "compression.type", "lz4"));
         try (KafkaProducer<String, DefectEvent> producer = new KafkaProducer<>(
@@ -155,10 +150,23 @@ final class Throughput {
                 if (update) {
                     defect.setUpdatedAt(defect.getUpdatedAt().plusMillis(event));
                 }
+                if (update && input == Input.UPDATES_THAT_CHANGE_COUNTS) {
+                    change(defect, random);
+                }
                 var unused = producer.send(new ProducerRecord<>(
-                        cluster.topics().defects(), keyedById ? defect.getId() : defect.getProject(), defect));
+                        cluster.topics().defects(),
+                        input == Input.KEYED_BY_ID ? defect.getId() : defect.getProject(),
+                        defect));
             }
         }
+    }
+
+    private static void change(DefectEvent defect, Random random) {
+        boolean closed = random.nextInt(4) > 0;
+        defect.setClosed(closed);
+        defect.setClosedAt(closed ? defect.getUpdatedAt() : null);
+        defect.setResolution(closed ? "Fixed" : null);
+        defect.setSeverity(List.of("Minor", "Major", "Major", "Critical").get(random.nextInt(4)));
     }
 
     private static double passThrough(Cluster cluster, Settings settings, int events, Path dataDir) throws Exception {
