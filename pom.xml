@@ -30,8 +30,8 @@
     <avro.version>1.12.2</avro.version>
     <jetty.version>12.1.15</jetty.version>
     <jmh.version>1.37</jmh.version>
-    <!-- Tests with these tags need more than a JDK. The profiles below select them. -->
-    <tests.excluded>data,interop,system</tests.excluded>
+    <!-- Tests with these tags take long, or need more than a JDK. The profiles below select them. -->
+    <tests.excluded>slow,data,interop,system</tests.excluded>
     <tests.included/>
     <shipcast.data>${maven.multiModuleProjectDirectory}/../shared/data</shipcast.data>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.* -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:TreatGeneratedAsUnannotated=true -XepOpt:NullAway:CustomGeneratedCodeAnnotations=org.apache.avro.specific.AvroGenerated</errorprone>
@@ -280,6 +280,15 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- Long simulations, and long scenarios against a broker. They need only a JDK. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <tests.included>slow &amp; !data</tests.included>
+        <unit.jit>4</unit.jit>
+        <tests.excluded/>
+      </properties>
     </profile>
     <!-- Checks against the public data sets in ${shipcast.data}. -->
     <profile>

@@ -15,10 +15,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Releases through a real broker: imported, set by the API, and rebuilt after a restart. */
+@Tag("slow")
 class ReleasesIT {
     private static final String EXPORT = Places.example("shop-jira.csv");
     private static final String RELEASES = Places.example("shop-releases.csv");

@@ -15,12 +15,14 @@ import java.util.function.BiPredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Projects with a known truth: horizon 365 days, target 5. It prints the figures that docs/forecast.md gives. */
+@Tag("slow")
 class SimulatedTruthTest {
     private static final int RUNS = 200;
     private static final int HORIZON = 365;

@@ -28,6 +28,7 @@ import javax.net.ServerSocketFactory;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -35,6 +36,7 @@ import org.junit.jupiter.api.io.TempDir;
  * {@code shipcast check} behind a proxy that wants a login (CONNECT, as in RFC 9110), to a Jira with a private certificate.
  * Only the proxy knows where {@code jira.test} is.
  */
+@Tag("slow")
 class CompanyNetworkIT {
     private static final char[] PASSWORD = "changeit".toCharArray();
     private static final String LOGIN = "Basic " + Base64.getEncoder().encodeToString("me:p@ss".getBytes(UTF_8));

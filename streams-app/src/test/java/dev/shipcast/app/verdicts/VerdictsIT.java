@@ -34,10 +34,12 @@ import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What takes Kafka, the API or the commands to show, on one running Shipcast with its real broker. */
+@Tag("slow")
 class VerdictsIT {
     private static final List<JsonNode> delivered = new CopyOnWriteArrayList<>();
     private static final Scripted receiver = new Scripted();

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A simulation with a known truth: 200 defects, each found after an exponential amount of testing with a mean of 20 days. */
@@ -90,6 +91,7 @@ class SlackeningTest {
     }
 
     @Test
+    @Tag("slow")
     void testingThatSlowsTo40PercentOnDay45RarelyPassesForReady() {
         assertThat(runs(RUNS, 0.4, true)).filteredOn(FirstReady::wrong).hasSizeLessThanOrEqualTo(10);
         assertThat(runs(20, 0.4, false)).filteredOn(FirstReady::wrong).hasSizeGreaterThan(4);

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Verdicts and dates against the truth of the simulated team {@link Releasing}. It prints the figures of docs/releases.md. */
+@Tag("slow")
 class SimulatedReleasesTest {
     private static final int RUNS = 100;
     private static final int QUICK_RUNS = 3;

@@ -36,10 +36,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Every connector in a real Connect worker, on a real broker, against a mock of its service. */
+@Tag("slow")
 class SourcesIT {
     private final Map<String, MockService> mocks = Map.of(
             "cloud",
