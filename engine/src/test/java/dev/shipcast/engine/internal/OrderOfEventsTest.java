@@ -18,8 +18,10 @@ import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.apache.avro.specific.SpecificRecordBase;
 
+@Tag("slow")
 class OrderOfEventsTest {
     /** Few ids, times and spellings, so that ties, moves, duplicates and deletions all meet. */
     private static DefectEvent snapshot(Random random) {

@@ -90,7 +90,7 @@ final class FullSize {
             besideBackfill(projects, probe);
             instances.remove("two").kill();
             time("takeover", System.nanoTime(), projects, projects.vouch(products, reached));
-            note("live heap after the takeover (MB)", Footprint.liveHeap(instances.get("one"), folder));
+            megabytes("live heap after the takeover", Footprint.liveHeap(instances.get("one"), folder));
             System.out.println("one instance alone: " + probe.measure(PER_SECOND, this::event, Probe.forSeconds(30)));
         }
     }
@@ -115,13 +115,13 @@ final class FullSize {
     }
 
     private void sizes() throws IOException, InterruptedException {
-        note(
-                "live heap of the larger instance (MB)",
+        megabytes(
+                "live heap of the larger instance",
                 Math.max(
                         Footprint.liveHeap(instances.get("one"), folder),
                         Footprint.liveHeap(instances.get("two"), folder)));
-        note("stores (MB)", Footprint.disk(folder.resolve("one")) + Footprint.disk(folder.resolve("two")));
-        note("Kafka (MB)", Footprint.disk(folder.resolve("kafka")));
+        megabytes("stores", Footprint.disk(folder.resolve("one")) + Footprint.disk(folder.resolve("two")));
+        megabytes("Kafka", Footprint.disk(folder.resolve("kafka")));
     }
 
     /** The second answer counts, since the first one loads classes. */
@@ -196,6 +196,10 @@ final class FullSize {
         note(what + ", until every verdict (s)", Benchmarks.secondsSince(start));
         until(() -> projects.isSettled(roll));
         note(what + ", until every forecast (s)", Benchmarks.secondsSince(start));
+    }
+
+    private static void megabytes(String name, long figure) {
+        System.out.printf("%s: %,d MB%n", name, figure);
     }
 
     private static void note(String name, double figure) {

@@ -7,6 +7,8 @@ import dev.shipcast.app.internal.service.Service;
 import dev.shipcast.app.support.InProcess;
 import dev.shipcast.app.support.ShipcastProcess;
 import dev.shipcast.connectors.mocks.MockServer;
+import dev.shipcast.connectors.mocks.MockServer.Request;
+import dev.shipcast.connectors.mocks.MockServer.Response;
 import dev.shipcast.engine.internal.output.view.ForecastView;
 import dev.shipcast.schemas.CountSeries;
 import dev.shipcast.schemas.SourceState;
@@ -24,6 +26,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -31,6 +34,7 @@ import org.junit.jupiter.api.io.TempDir;
  * A program written against a release keeps working. Each file in src/test/resources/offered lists something that releases
  * have offered, one fact a line, and every line must still hold. What is offered today is left in target/offered.
  */
+@Tag("slow")
 class OfferedIT {
     static final String WEBHOOK_SECRET = "hook-secret";
 
