@@ -15,12 +15,12 @@ import dev.shipcast.engine.internal.counting.ReleaseBy;
 import dev.shipcast.engine.support.TestEngine;
 import dev.shipcast.engine.support.TestSettings;
 import dev.shipcast.schemas.SourceState;
-import dev.shipcast.schemas.support.Events;
 import dev.shipcast.schemas.support.LivingProduct;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -39,7 +39,9 @@ import org.junit.jupiter.api.io.TempDir;
 @Tag("system")
 class KillIT {
     private static final int ROWS = 20_000;
-    private static final Instant END = Events.day(300);
+
+    /** The process has the real clock, and would call a READY from an older export STALE. */
+    private final Instant end = Instant.now().truncatedTo(ChronoUnit.DAYS);
 
     @TempDir
     Path folder;
@@ -59,7 +61,7 @@ class KillIT {
     void aKillAtAnyMomentOfAnImportLosesNothingAndCountsNothingTwice() throws Exception {
         int kills = Integer.getInteger("kills", 3);
         Random random = new Random(7);
-        LivingProduct acknowledged = new LivingProduct("ACK", 50 * kills, 3, END);
+        LivingProduct acknowledged = new LivingProduct("ACK", 50 * kills, 3, end);
         List<Export> exports = new ArrayList<>();
         Export unfinished = null;
         for (int round = 0; round <= kills; round++) {
@@ -74,7 +76,7 @@ class KillIT {
                     assertUndisturbed(shipcast, acknowledged, exports);
                     return;
                 }
-                LivingProduct product = new LivingProduct("P" + round, ROWS, 20, END);
+                LivingProduct product = new LivingProduct("P" + round, ROWS, 20, end);
                 Export export = new Export(product.csv(folder), product.releases(folder));
                 exports.add(export);
                 CompletableFuture<Cli> importing;
@@ -99,11 +101,11 @@ class KillIT {
         }
     }
 
-    private static List<SpecificRecordBase> closing(LivingProduct product) {
-        return List.of(product.calendar(), product.heartbeat(SourceState.SNAPSHOT, END, END));
+    private List<SpecificRecordBase> closing(LivingProduct product) {
+        return List.of(product.calendar(), product.heartbeat(SourceState.SNAPSHOT, end, end));
     }
 
-    private static void assertUndisturbed(ShipcastProcess shipcast, LivingProduct acknowledged, List<Export> exports)
+    private void assertUndisturbed(ShipcastProcess shipcast, LivingProduct acknowledged, List<Export> exports)
             throws IOException {
         TestEngine engine = new TestEngine()
                 .restart(TestSettings.releaseBy(ReleaseBy.VERSION))
