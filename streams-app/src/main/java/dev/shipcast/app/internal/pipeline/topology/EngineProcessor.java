@@ -26,7 +26,7 @@ import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.jspecify.annotations.Nullable;
 
-/** Runs the {@link Engine} on a task's stores: ledger and tally for each record, forecast and release once a second. */
+/** Runs the {@link Engine} on a task's stores: ledger and tally for each record, forecast and release in rounds. */
 final class EngineProcessor implements Processor<String, Routed, byte[], Outbound> {
 
     private final TopologyContext topology;
@@ -35,10 +35,10 @@ final class EngineProcessor implements Processor<String, Routed, byte[], Outboun
     private final DeadLetters deadLetters;
     private final Counter accepted;
     private final Latency latency;
-    private Pacing pacing = new Pacing(System::nanoTime, new Pacing.Load());
+    private @Nullable Pacing pacing;
     private @Nullable ProcessorContext<byte[], Outbound> context;
     private @Nullable Engine engine;
-    private int waiting;
+
     private boolean corrected;
 
     EngineProcessor(TopologyContext topology) {
@@ -67,18 +67,17 @@ final class EngineProcessor implements Processor<String, Routed, byte[], Outboun
                         store(ShipcastTopology.PROJECTS),
                         store(ShipcastTopology.PUBLISHED)),
                 this::send);
-        initial.schedule(
-                Pacing.TICK,
-                PunctuationType.WALL_CLOCK_TIME,
-                millis -> pacing.next(millis, waiting > 0).ifPresent(this::refresh));
+        initial.schedule(Pacing.TICK, PunctuationType.WALL_CLOCK_TIME, millis -> pacing().tick(millis, this::refresh));
     }
 
-    private void refresh(TimeBudget budget) {
-        waiting = engine().refresh(topology.clock().instant(), budget);
+    /** Returns whether forecasts still wait. */
+    private boolean refresh(TimeBudget budget) {
+        int waiting = engine().refresh(topology.clock().instant(), budget);
         if (waiting == 0
                 || (budget.forNews().getAsBoolean() && budget.forChanged().getAsBoolean())) {
             latency.forecast(System.currentTimeMillis());
         }
+        return waiting > 0;
     }
 
     @Override
@@ -89,7 +88,7 @@ final class EngineProcessor implements Processor<String, Routed, byte[], Outboun
         if (record.value() instanceof Routed.Here here && here.envelope().getRefusal() != null) {
             refuse(here.envelope());
         } else if (record.value() instanceof Routed.Here here) {
-            pacing.eventArrived();
+            pacing().eventArrived();
             latency.arrived(record.timestamp());
             accept(here)
                     .ifPresentOrElse(
@@ -101,7 +100,9 @@ final class EngineProcessor implements Processor<String, Routed, byte[], Outboun
 
     @Override
     public void close() {
-        pacing.close();
+        if (pacing != null) {
+            pacing.close();
+        }
         engine = null;
     }
 
@@ -175,6 +176,10 @@ final class EngineProcessor implements Processor<String, Routed, byte[], Outboun
                 value == null ? null : ByteBuffer.wrap(topology.wire().encode(topic, value));
         task().forward(new Record<>(key.getBytes(UTF_8), new Outbound(topic, bytes), task().currentSystemTimeMs()));
         task().commit();
+    }
+
+    private Pacing pacing() {
+        return Objects.requireNonNull(pacing);
     }
 
     private Engine engine() {

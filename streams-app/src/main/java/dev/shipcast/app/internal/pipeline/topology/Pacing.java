@@ -3,26 +3,29 @@ package dev.shipcast.app.internal.pipeline.topology;
 import dev.shipcast.engine.internal.TimeBudget;
 import java.time.Duration;
 import java.util.HashSet;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
+import java.util.function.Predicate;
 
 /**
- * Shares a stream thread between reading events and re-estimating. Each task has a round of forecasts each second. The
- * busier the thread's input, the less time that gets: during a backlog they would be out of date at once. When the input
- * pauses, what has piled up is worked off without waiting for the next round. The tasks that are behind share that time,
- * so a new event waits no longer on a thread with many.
+ * Shares a stream thread between reading events and re-estimating. Each task has a round of forecasts twice a second.
+ * During a backlog that gets little time, since they would be out of date at once. Otherwise, what has piled up is worked
+ * off without waiting for the next round. The tasks that are behind share that time, so a new event waits no longer on a
+ * thread with many.
  */
 final class Pacing implements AutoCloseable {
-    static final Duration ROUND = Duration.ofSeconds(1);
+    /** How often {@link #tick} is called. */
+    static final Duration TICK = Duration.ofMillis(40);
 
-    /** How often {@link #next} is asked. */
-    static final Duration TICK = Duration.ofMillis(100);
+    private static final long ROUND_MILLIS = 500;
 
-    /** More events than this in a round's time are a backlog. */
-    private static final long BACKLOG_EVENTS = 2_000;
+    /** More events than this between two rounds are a backlog. */
+    private static final long BACKLOG_EVENTS = 1_000;
+
+    /** A commit or a fetch can interrupt a backlog, but not for so many ticks. */
+    private static final int TICKS_OF_A_PAUSE = 5;
 
     private static final long MILLIS_FOR_NEWS = 600;
 
@@ -38,6 +41,7 @@ final class Pacing implements AutoCloseable {
     static final class Load {
         static final ThreadLocal<Load> OF_THREAD = ThreadLocal.withInitial(Load::new);
 
+        private final ThreadTurns turns = new ThreadTurns();
         private final Set<Pacing> behind = new HashSet<>();
         private long events;
 
@@ -51,6 +55,7 @@ final class Pacing implements AutoCloseable {
         this.nanos = nanos;
         this.thread = thread;
         this.eventsAtRound = thread.events;
+        this.eventsAtTick = thread.events;
     }
 
     void eventArrived() {
@@ -58,45 +63,48 @@ final class Pacing implements AutoCloseable {
     }
 
     /**
-     * Returns the time that forecasts get now, if any.
+     * Runs a round, if it is time for one.
      *
      * @param millis the wall clock
-     * @param behind whether the last round left forecasts waiting
+     * @param round makes forecasts within a budget, and returns whether it left any waiting
      */
-    Optional<TimeBudget> next(long millis, boolean behind) {
+    void tick(long millis, Predicate<TimeBudget> round) {
         long events = thread.events - eventsAtRound;
-        quietTicks = thread.events == eventsAtTick ? Math.min(2, quietTicks + 1) : 0;
-        // In a backlog, a commit or a fetch can fill one tick.
-        boolean paused = quietTicks >= (afterBacklog || events > BACKLOG_EVENTS ? 2 : 1);
         long elapsed = Math.abs(millis - lastRound);
+        quietTicks = thread.events == eventsAtTick ? Math.min(TICKS_OF_A_PAUSE, quietTicks + 1) : 0;
         eventsAtTick = thread.events;
-        if (behind) {
+        boolean flooded = events > BACKLOG_EVENTS;
+        boolean flowing = quietTicks < TICKS_OF_A_PAUSE;
+        boolean due = elapsed >= ROUND_MILLIS;
+        boolean backlog = flowing && (flooded || (afterBacklog && !due));
+        if (!thread.turns.tick(this, due || (!backlog && (flooded || thread.behind.contains(this))), millis)) {
+            return;
+        }
+        TimeBudget budget = backlog
+                ? budget(10, 1, 0)
+                : due ? budget(600, 200, !thread.behind.isEmpty() ? 0 : events == 0 ? 50 : 1) : budget(300, 200, 0);
+        lastRound = millis;
+        afterBacklog = backlog;
+        eventsAtRound = thread.events;
+        long start = nanos.getAsLong();
+        if (round.test(budget)) {
             thread.behind.add(this);
         } else {
             thread.behind.remove(this);
         }
-        if (paused && (behind || events > BACKLOG_EVENTS)) {
-            return round(millis, 300, events > BACKLOG_EVENTS ? 20 : 200, 0);
-        } else if (elapsed < ROUND.toMillis()) {
-            return Optional.empty();
-        } else if (events > BACKLOG_EVENTS) {
-            return round(millis, 30, 5, 0);
-        }
-        return round(millis, 600, 300, !thread.behind.isEmpty() ? 0 : events == 0 ? 100 : 1);
+        thread.turns.roundTook(this, TimeUnit.NANOSECONDS.toMillis(nanos.getAsLong() - start));
     }
 
     @Override
     public void close() {
         thread.behind.remove(this);
+        thread.turns.leave(this);
     }
 
-    private Optional<TimeBudget> round(long millis, long forChanged, long forOutdated, long forFits) {
-        lastRound = millis;
-        afterBacklog = thread.events - eventsAtRound > BACKLOG_EVENTS;
-        eventsAtRound = thread.events;
+    private TimeBudget budget(long forChanged, long forOutdated, long forFits) {
         int sharing = thread.behind.size() + (thread.behind.contains(this) ? 0 : 1);
-        return Optional.of(new TimeBudget(
-                allow(MILLIS_FOR_NEWS), allow(forChanged / sharing), allow(forOutdated / sharing), allow(forFits)));
+        return new TimeBudget(
+                allow(MILLIS_FOR_NEWS), allow(forChanged / sharing), allow(forOutdated / sharing), allow(forFits));
     }
 
     /** Returns a condition that holds for some milliseconds from when it is first asked. */

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Properties;
 import java.util.UUID;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.streams.StreamsConfig;
 
 /** The Kafka Streams properties, with Shipcast's defaults under whatever the configuration passes through. */
@@ -32,6 +33,10 @@ public final class StreamsSettings {
         properties.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 1_000);
         // The heartbeat gate orders what needs an order, so no partition waits for another.
         properties.put(StreamsConfig.MAX_TASK_IDLE_MS_CONFIG, StreamsConfig.MAX_TASK_IDLE_MS_DISABLED);
+        // A poll that finds nothing must not keep the thread from the forecasts that wait.
+        properties.put(StreamsConfig.POLL_MS_CONFIG, Pacing.TICK.toMillis() / 2);
+        // The next fetch waits until this one is worked off, so a backlog holds up other partitions for that long.
+        properties.put("max.partition.fetch.bytes", 262_144);
         // A static member takes its tasks back at once after a restart; the others wait this long for it.
         properties.put("group.instance.id", instanceId(dataDir));
         properties.put("session.timeout.ms", 15_000);
@@ -40,6 +45,11 @@ public final class StreamsSettings {
         properties.put("compression.type", "lz4");
         properties.put("max.request.size", TopicSetup.LARGEST_OUTPUT);
         properties.put(StreamsConfig.topicPrefix("max.message.bytes"), TopicSetup.LARGEST_OUTPUT);
+        if (!cluster.kafkaProperties().containsKey("max.partition.fetch.bytes")) {
+            properties.put(
+                    StreamsConfig.restoreConsumerPrefix("max.partition.fetch.bytes"),
+                    ConsumerConfig.DEFAULT_MAX_PARTITION_FETCH_BYTES);
+        }
         properties.putAll(cluster.kafkaProperties());
         // Projects must land where Partitions.ofProject expects them.
         properties.keySet().removeIf(key -> key.toString().contains("partitioner."));

@@ -2,74 +2,132 @@ package dev.shipcast.app.internal.pipeline.topology;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.shipcast.engine.internal.TimeBudget;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class PacingTest {
-    private final AtomicLong millis = new AtomicLong();
-    private final Pacing.Load thread = new Pacing.Load();
-    private final Pacing pacing = task();
+    private static final long TICK = Pacing.TICK.toMillis();
 
-    private Pacing task() {
-        return new Pacing(() -> TimeUnit.MILLISECONDS.toNanos(millis.get()), thread);
+    private final Pacing.Load thread = new Pacing.Load();
+    private final List<Round> rounds = new ArrayList<>();
+    private long now = 1_000;
+
+    private record Round(Task task, long start, long millis) {}
+
+    /** A task whose changed modules take some milliseconds in all. */
+    private final class Task {
+        final Pacing pacing = new Pacing(() -> TimeUnit.MILLISECONDS.toNanos(now), thread);
+        long work;
+
+        Task(long work) {
+            this.work = work;
+        }
+
+        void tick() {
+            pacing.tick(now, budget -> {
+                long start = now;
+                for (; work > 0 && budget.forChanged().getAsBoolean(); work--) {
+                    now++;
+                }
+                rounds.add(new Round(this, start, now - start));
+                return work > 0;
+            });
+        }
     }
 
-    /** Returns the milliseconds that changed modules get at a tick, after some events. */
-    private int granted(long tick, int events, boolean behind) {
-        IntStream.range(0, events).forEach(event -> pacing.eventArrived());
-        Optional<TimeBudget> budget = pacing.next(tick, behind);
-        int granted = 0;
-        for (; budget.isPresent() && budget.get().forChanged().getAsBoolean(); granted++) {
-            millis.incrementAndGet();
+    /** Ticks the tasks in their order for some time, with some events before each tick. */
+    private void run(long millis, int events, Task... tasks) {
+        rounds.clear();
+        for (long end = now + millis; now < end; now += TICK) {
+            IntStream.range(0, events).forEach(event -> thread.passedOn());
+            List.of(tasks).forEach(Task::tick);
         }
-        return granted;
+    }
+
+    private long worked() {
+        return rounds.stream().mapToLong(Round::millis).sum();
     }
 
     @Test
-    void aTrickleOfEventsIsForecastOnceASecond() {
-        assertThat(List.of(
-                        granted(1_000, 5, false),
-                        granted(1_100, 5, false),
-                        granted(1_200, 0, false),
-                        granted(2_000, 5, false)))
-                .containsExactly(600, 0, 0, 600);
+    void aTrickleOfEventsIsForecastTwiceASecond() {
+        run(2_000, 5, new Task(0));
+
+        assertThat(rounds).extracting(Round::start).containsExactly(1_000L, 1_520L, 2_040L, 2_560L);
     }
 
     @Test
     void aBacklogGetsLittleUntilItEnds() {
-        assertThat(List.of(
-                        granted(1_000, 5_000, false),
-                        granted(1_100, 5_000, true),
-                        granted(1_200, 0, true),
-                        granted(1_300, 0, true),
-                        granted(1_400, 0, true),
-                        granted(1_500, 0, false)))
-                .containsExactly(30, 0, 0, 300, 300, 0);
+        Task task = new Task(100_000);
+
+        run(10_000, 1_500, task);
+        assertThat(worked()).isBetween(100L, 300L);
+
+        run(10_000, 0, task);
+        assertThat(worked()).isGreaterThan(7_000);
     }
 
     @Test
-    void theBacklogOfAnotherTaskOnTheThreadIsNoPause() {
-        Pacing other = task();
-        IntStream.range(0, 5_000).forEach(event -> other.eventArrived());
-        assertThat(granted(1_000, 0, true)).isEqualTo(30);
+    void aShortInterruptionDoesNotEndABacklog() {
+        Task task = new Task(100_000);
+        run(TICK, 1_500, task);
 
-        for (long tick = 1_100; tick < 1_500; tick += 100) {
-            thread.passedOn();
-            assertThat(granted(tick, 0, true)).isZero();
-        }
+        run(4 * TICK, 0, task);
+
+        assertThat(rounds).isEmpty();
     }
 
     @Test
-    void tasksThatAreBehindShareTheTimeWhileTheyLast() {
-        try (Pacing other = task()) {
-            assertThat(other.next(1_000, true)).isPresent();
-            assertThat(granted(1_000, 0, true)).isEqualTo(150);
+    void aTrickleOfEventsDoesNotKeepPiledUpWorkWaiting() {
+        run(10_000, 5, new Task(100_000));
+
+        assertThat(worked()).isGreaterThan(7_000);
+    }
+
+    @Test
+    void tasksThatAreBehindTakeTurnsAndShareTheTime() {
+        Task[] tasks = {new Task(100_000), new Task(100_000), new Task(100_000)};
+        run(3_000, 5, tasks);
+
+        run(30_000, 5, tasks);
+
+        for (int round = tasks.length; round < rounds.size(); round++) {
+            Round before = rounds.get(round - tasks.length);
+            assertThat(rounds.get(round).task()).isSameAs(before.task());
+            assertThat(rounds.get(round).start() - before.start()).isLessThan(1_000);
         }
-        assertThat(granted(1_100, 0, true)).isEqualTo(300);
+        assertThat(worked()).isGreaterThan(18_000);
+    }
+
+    @Test
+    void theThreadReadsForAWholeTickAfterALongRound() {
+        run(TICK + 1_500, 5, new Task(1_000), new Task(1_000));
+
+        Round first = rounds.get(0);
+        assertThat(rounds.get(1).start() - first.start() - first.millis()).isGreaterThanOrEqualTo(2 * TICK);
+    }
+
+    @Test
+    void aTaskThatIsNoLongerTickedHoldsUpNoOther() {
+        Task busy = new Task(100_000);
+        run(TICK, 5, busy, new Task(100_000));
+
+        run(10_000, 5, busy);
+
+        assertThat(worked()).isGreaterThan(3_000);
+    }
+
+    @Test
+    void aTaskThatIsClosedLeavesItsTurnAndItsShareAtOnce() {
+        Task busy = new Task(100_000);
+        Task other = new Task(100_000);
+        run(3_000, 5, busy, other);
+        other.pacing.close();
+
+        run(1_000, 5, busy);
+
+        assertThat(rounds.get(0).millis()).isGreaterThanOrEqualTo(300);
     }
 }
