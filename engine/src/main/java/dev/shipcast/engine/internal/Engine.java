@@ -129,6 +129,11 @@ public final class Engine {
         return rounds.run(now, budget);
     }
 
+    /** Makes what the last refresh, which was as of the end of the data, left waiting of one release. */
+    public void complete(String project, String release) {
+        project(project).forecasts().complete(release);
+    }
+
     /** Returns every release as of the end of its data, by project and name. */
     public List<ReleaseData> releases() {
         return new TreeMap<>(projects)

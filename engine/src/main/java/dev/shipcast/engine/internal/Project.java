@@ -101,6 +101,10 @@ final class Project implements ProjectScheduler.State {
         return new Project(name, all, stores, forecasts);
     }
 
+    ProjectScheduler forecasts() {
+        return forecasts;
+    }
+
     /** Returns what is lost, withdrawn or dismissed in it. The caller may change that. */
     ProjectGaps gaps() {
         forecasts.touched();

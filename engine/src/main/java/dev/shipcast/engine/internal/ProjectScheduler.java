@@ -132,6 +132,16 @@ final class ProjectScheduler {
         }
     }
 
+    /** Estimates all modules of a release that still wait, and publishes it again. */
+    void complete(String name) {
+        ReleaseScheduler release = releases.get(name);
+        if (release != null) {
+            release.estimateChanged(() -> true);
+            release.estimateOutdated(() -> true);
+            release.estimateRelease(superseded.contains(name), Instant.EPOCH);
+        }
+    }
+
     void fitModels(BooleanSupplier timeLeft) {
         releases.values().forEach(release -> release.fitModels(timeLeft, outbox));
         releases.values().removeIf(ReleaseScheduler::isGone);

@@ -14,4 +14,7 @@ public record TimeBudget(
         BooleanSupplier forNews, BooleanSupplier forChanged, BooleanSupplier forOutdated, BooleanSupplier forFits) {
     /** All the time that forecasts take, and none for fits. */
     public static final TimeBudget UNLIMITED = new TimeBudget(() -> true, () -> true, () -> true, () -> false);
+
+    /** Time to judge every release, and none for modules that its verdict does not rest on. */
+    public static final TimeBudget VERDICTS = new TimeBudget(() -> true, () -> false, () -> false, () -> false);
 }

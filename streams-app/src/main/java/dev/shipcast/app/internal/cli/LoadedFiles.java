@@ -13,6 +13,7 @@ import dev.shipcast.engine.internal.state.EngineStores;
 import dev.shipcast.schemas.CountSeries;
 import dev.shipcast.schemas.DefectEvent;
 import dev.shipcast.schemas.ReleaseCalendar;
+import dev.shipcast.schemas.ReleaseForecast;
 import dev.shipcast.schemas.TestRun;
 import dev.shipcast.schemas.internal.Keys;
 import java.util.ArrayList;
@@ -24,6 +25,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.apache.avro.specific.SpecificRecordBase;
+import org.jspecify.annotations.Nullable;
 
 /** Files, counted by the pipeline's engine on the heap. */
 public final class LoadedFiles {
@@ -37,6 +39,7 @@ public final class LoadedFiles {
     private final Map<String, CountSeries> series = new LinkedHashMap<>();
     private final List<TestRun> runs = new ArrayList<>();
     private final Map<String, Naming> projects = new TreeMap<>();
+    private @Nullable Engine unasked;
 
     /** How many of a project's items name versions of each kind, and whether any are listed. */
     private static final class Naming {
@@ -103,18 +106,25 @@ public final class LoadedFiles {
     }
 
     /** Publishes the versions of the projects that have some although nobody asked for a split. */
-    public void publishUnaskedVersions() {
+    public void publishUnaskedVersions(TimeBudget budget) {
         if (projects.keySet().stream()
                 .anyMatch(project -> split(project) != settings.project(project).releaseBy())) {
-            splitEngine((output, key, value) -> {
-                        List<String> names = Keys.split(key);
-                        if (names.size() > 1 && ReleaseBy.isVersion(names.get(1))) {
+            unasked = splitEngine((output, key, value) -> {
+                List<String> names = Keys.split(key);
+                if (names.size() > 1 && ReleaseBy.isVersion(names.get(1))) {
 
-                            published.send(output, key, value);
-                        }
-                    })
-                    .refresh(null, TimeBudget.UNLIMITED);
+                    published.send(output, key, value);
+                }
+            });
+            unasked.refresh(null, budget);
         }
+    }
+
+    /** Returns a release's forecast once it has what a budget left waiting: its modules, and the answers that rest on them. */
+    public ReleaseForecast completed(ReleaseForecast release) {
+        (unasked != null && ReleaseBy.isVersion(release.getRelease()) ? unasked : engine)
+                .complete(release.getProject(), release.getRelease());
+        return view().release(release.getProject(), release.getRelease()).orElseThrow();
     }
 
     /** Takes a record of a file. Builds wait for {@link #countBuilds}, which puts them in order. */

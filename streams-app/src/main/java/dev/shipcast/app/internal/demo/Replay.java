@@ -75,7 +75,7 @@ public final class Replay {
         context.publisher().publish(List.of(project.policy()));
         context.published().catchUp(Duration.ofSeconds(30));
         out.println();
-        ForecastTable.print(context.view(), null, out);
+        ForecastTable.print(context.view(), release -> release, null, out);
     }
 
     /** Keeps the source alive for ever. */

@@ -17,6 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -27,8 +28,13 @@ public final class ForecastTable {
 
     private ForecastTable() {}
 
-    /** Prints every project, with the releases of a name in full: all for {@code *}, and the next ones for null. */
-    public static void print(ForecastView view, @Nullable String show, PrintWriter out) {
+    /**
+     * Prints every project, with the releases of a name in full: all for {@code *}, and the next ones for null.
+     *
+     * @param completed gives a release that is printed in full its modules
+     */
+    public static void print(
+            ForecastView view, UnaryOperator<ReleaseForecast> completed, @Nullable String show, PrintWriter out) {
         List<ReleaseForecast> releases =
                 view.releases().sorted(ReleaseOrder.NEXT_FIRST).toList();
         if (show != null) {
@@ -42,12 +48,12 @@ public final class ForecastTable {
                                 .limit(20)
                                 .collect(Collectors.joining(", ")));
             }
-            chosen.forEach(release -> inFull(view, release, Integer.MAX_VALUE, out));
+            chosen.forEach(release -> inFull(view, completed.apply(release), Integer.MAX_VALUE, out));
         } else {
             releases.stream()
                     .collect(Collectors.groupingBy(ReleaseForecast::getProject, TreeMap::new, Collectors.toList()))
                     .values()
-                    .forEach(project -> project(view, project, out));
+                    .forEach(project -> project(view, completed, project, out));
         }
         if (!releases.isEmpty()) {
             out.println("Remaining counts defects not yet found. Each range runs from the 5th to the 95th percentile.");
@@ -55,7 +61,11 @@ public final class ForecastTable {
         out.flush();
     }
 
-    private static void project(ForecastView view, List<ReleaseForecast> releases, PrintWriter out) {
+    private static void project(
+            ForecastView view,
+            UnaryOperator<ReleaseForecast> completed,
+            List<ReleaseForecast> releases,
+            PrintWriter out) {
         List<ReleaseForecast> versions = new ArrayList<>(releases);
         versions.removeIf(release -> ReleaseOrder.group(release) == ReleaseOrder.Group.WHOLE);
         List<ReleaseForecast> leading = versions.stream()
@@ -65,15 +75,15 @@ public final class ForecastTable {
         if (leading.isEmpty() && versions.size() == releases.size()) {
             leading = List.of(versions.get(0));
         }
-        leading.forEach(
-                release -> inFull(view, release, versions.size() > 1 ? MODULES_OF_A_VERSION : Integer.MAX_VALUE, out));
+        leading.forEach(release -> inFull(
+                view, completed.apply(release), versions.size() > 1 ? MODULES_OF_A_VERSION : Integer.MAX_VALUE, out));
         versions.removeAll(leading);
         if (!leading.isEmpty()) {
             VersionLines.print(versions, out);
         }
         releases.stream()
                 .filter(release -> ReleaseOrder.group(release) == ReleaseOrder.Group.WHOLE)
-                .forEach(release -> inFull(view, release, Integer.MAX_VALUE, out));
+                .forEach(release -> inFull(view, completed.apply(release), Integer.MAX_VALUE, out));
         if (leading.isEmpty()) {
             VersionLines.print(versions, out);
         }

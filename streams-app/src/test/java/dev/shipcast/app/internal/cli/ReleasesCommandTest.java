@@ -16,6 +16,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ReleasesCommandTest {
     private static final String EXPORT = Places.example("shop-jira.csv");
@@ -42,6 +44,20 @@ class ReleasesCommandTest {
         assertThat(releases(EXPORT, "--html", folder.resolve("report.html"))).containsOnlyKeys("all");
         assertThat(Cli.run("forecast", EXPORT, "--show", "2.1").out())
                 .startsWith("SHOP 2.1 shipped on 2026-03-23, and");
+    }
+
+    /** A page needs the modules of every release. A table alone estimates only those that it prints. */
+    @ParameterizedTest
+    @ValueSource(strings = {"--target 5", "--show 2.1", "--release-by version --test-fix 1 --field-fix 20 --per-day 2"})
+    void aTableIsTheSameWhetherOrNotEveryModuleIsEstimated(String flags) {
+        List<String> table = Stream.concat(Stream.of("forecast", EXPORT), Stream.of(flags.split(" ")))
+                .toList();
+        Object[] withPage = Stream.concat(table.stream(), Stream.of("--html", folder.resolve("page.html")))
+                .toArray();
+
+        assertThat(Cli.run(table.toArray()).out())
+                .contains("Module")
+                .isEqualTo(Cli.run(withPage).out());
     }
 
     @Test

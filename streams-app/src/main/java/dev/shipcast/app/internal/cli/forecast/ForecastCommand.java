@@ -106,12 +106,14 @@ public final class ForecastCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         CommandLine command = Objects.requireNonNull(spec).commandLine();
         LoadedFiles loaded = offline.load(files, releases.file(), flags(), command.getErr());
-        loaded.engine().refresh(null, TimeBudget.UNLIMITED);
+        // A table has the modules of a few releases only.
+        TimeBudget budget = format == Format.TABLE && html == null ? TimeBudget.VERDICTS : TimeBudget.UNLIMITED;
+        loaded.engine().refresh(null, budget);
         ForecastView view = loaded.view();
         // Programs get the split that they asked for, and people the versions too.
         ForecastDocument asked = format == Format.TABLE ? new ForecastDocument(List.of(), List.of()) : view.document();
         if (format == Format.TABLE || html != null) {
-            loaded.publishUnaskedVersions();
+            loaded.publishUnaskedVersions(budget);
         }
         if (format != Format.TABLE
                 && releases.file().isPresent()
@@ -128,7 +130,7 @@ public final class ForecastCommand implements Callable<Integer> {
             }
         }
         switch (format) {
-            case TABLE -> ForecastTable.print(view, show, command.getOut());
+            case TABLE -> ForecastTable.print(view, loaded::completed, show, command.getOut());
             case JSON -> ForecastJson.write(asked, command.getOut(), true);
             case CSV -> ForecastCsv.print(asked, command.getOut());
         }
