@@ -34,8 +34,8 @@ class PackagingIT {
         Path home = Files.createDirectories(folder.resolve("with space"));
         Tools.unzip("streams-app", ".zip", home);
         Path launcher;
-        try (Stream<Path> unpacked = Files.list(home)) {
-            launcher = unpacked.findFirst().orElseThrow().resolve("bin/shipcast");
+        try (Stream<Path> files = Files.list(home)) {
+            launcher = files.findFirst().orElseThrow().resolve("bin/shipcast");
         }
         Path link = Files.createSymbolicLink(folder.resolve("shipcast"), launcher);
 
@@ -46,6 +46,13 @@ class PackagingIT {
                                 + "\nCOMP_WORDS=(shipcast forecast --hor); COMP_CWORD=2; COMP_LINE='shipcast forecast --hor'; _complete_shipcast; echo \"${COMPREPLY[@]}\"",
                         "bash"))
                 .contains("--horizon");
+        Path unpacked = launcher.getParent().getParent();
+        String forecast = " bin/shipcast forecast examples/shop-jira.csv";
+        Tools.run(unpacked, "JAVA_OPTS=-XX:ArchiveClassesAtExit=shipcast.jsa" + forecast, "sh");
+        assertThat(Tools.run(
+                        unpacked, "JAVA_OPTS=-Xlog:class+load" + forecast + " | grep 'app.Main \\|SHOP 2.4 is'", "sh"))
+                .as("the manual's archive of classes")
+                .contains("app.Main source: shared objects file", "SHOP 2.4 is not ready");
         assertDemoRuns(link);
     }
 

@@ -10,6 +10,7 @@ import dev.shipcast.app.internal.config.Settings;
 import dev.shipcast.app.internal.pipeline.kafka.Cluster;
 import dev.shipcast.app.internal.pipeline.kafka.SubjectSetup;
 import dev.shipcast.app.internal.pipeline.kafka.TopicCheck;
+import dev.shipcast.app.internal.pipeline.kafka.TopicSetup;
 import dev.shipcast.app.internal.service.Service;
 import dev.shipcast.app.support.Cli;
 import dev.shipcast.app.support.InProcess;
@@ -17,6 +18,8 @@ import dev.shipcast.app.support.PlainConsumer;
 import dev.shipcast.app.support.PlainProducer;
 import dev.shipcast.app.support.ShipcastProcess;
 import dev.shipcast.connectors.mocks.MockServer;
+import dev.shipcast.connectors.mocks.MockServer.Request;
+import dev.shipcast.connectors.mocks.MockServer.Response;
 import dev.shipcast.schemas.DefectEvent;
 import dev.shipcast.schemas.support.Events;
 import dev.shipcast.schemas.support.Http;
@@ -30,6 +33,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.AlterConfigOp;
+import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.acl.AccessControlEntry;
@@ -60,6 +65,7 @@ class ManagedClusterIT {
     private static Admin admin;
     private static Service service;
     private static String subjectsAtStart;
+    private static volatile boolean downForLate = true;
 
     /** Forbids what MSK Serverless forbids. */
     public static final class NoSegments implements CreateTopicPolicy {
@@ -96,6 +102,8 @@ class ManagedClusterIT {
                     return Response.status(401);
                 } else if (request.path().equals("/schemas/ids/" + FORBIDDEN_ID)) {
                     return Response.status(403);
+                } else if (downForLate && request.path().startsWith("/subjects/late.")) {
+                    return Response.status(503);
                 }
                 Http behind = new Http(registry.url());
                 HttpResponse<String> answer = request.body().isEmpty()
@@ -210,6 +218,57 @@ class ManagedClusterIT {
             assertThat(cluster.registry().problem()).isEmpty();
         }
         assertThat(new Http(registry.url()).get("/subjects").body()).doesNotContain("manual.");
+    }
+
+    @Test
+    void aRegistryThatIsDownDoesNotHoldTheStartAndGetsTheSubjectsLater() throws InterruptedException {
+        Http http = new Http(registry.url());
+        try (Cluster cluster = Cluster.open(settings(Map.of("topic-prefix", "late.")), folder)) {
+            SubjectSetup.ensure(cluster);
+            assertThat(cluster.registry().problem()).isPresent();
+            assertThat(http.get("/subjects").body()).doesNotContain("late.");
+
+            downForLate = false;
+
+            await().atMost(ShipcastProcess.PATIENCE)
+                    .untilAsserted(() -> assertThat(http.get("/subjects").body())
+                            .contains(SubjectSetup.types(cluster.topics()).keySet()));
+        }
+    }
+
+    @Test
+    void alertsThatExpireAndCompactionThatTheFirstReleaseInheritedAreWarnings() throws Exception {
+        Settings settings = settings(Map.of("topic-prefix", "old."));
+        create(Map.of("old.alerts", Map.of(), "old.defects", Map.of("retention.ms", "-1", "retention.bytes", "-1")));
+        try (Cluster cluster = Cluster.open(settings, folder)) {
+            TopicSetup.ensure(cluster, settings);
+            compactByDefault(AlterConfigOp.OpType.SET, "compact");
+
+            assertThat(TopicCheck.require(cluster))
+                    .satisfiesExactlyInAnyOrder(
+                            warning -> assertThat(warning)
+                                    .contains("old.alerts --add-config cleanup.policy=delete,retention.ms=-1'"),
+                            warning -> assertThat(warning).contains("old.defects --add-config cleanup.policy=delete'"));
+        } finally {
+            compactByDefault(AlterConfigOp.OpType.DELETE, "delete");
+        }
+    }
+
+    /** Sets or deletes the broker's default, and waits until a topic has the policy that follows from that. */
+    private static void compactByDefault(AlterConfigOp.OpType change, String expected) throws Exception {
+        admin.incrementalAlterConfigs(Map.of(
+                        new ConfigResource(ConfigResource.Type.BROKER, ""),
+                        List.of(new AlterConfigOp(new ConfigEntry("log.cleanup.policy", "compact"), change))))
+                .all()
+                .get();
+        ConfigResource topic = new ConfigResource(ConfigResource.Type.TOPIC, "old.defects");
+        await().until(() -> admin.describeConfigs(List.of(topic))
+                .all()
+                .get()
+                .get(topic)
+                .get("cleanup.policy")
+                .value()
+                .equals(expected));
     }
 
     @Test
