@@ -89,10 +89,10 @@ public final class JiraTranslator {
     /** Returns the project in a key such as SHOP-12, or null if it is no such key. */
     public static @Nullable String projectOf(String key) {
         int dash = key.lastIndexOf('-');
-        boolean isKey = dash > 0
-                && Character.isLetter(key.charAt(0))
-                && key.indexOf('-') == dash
-                && key.substring(dash + 1).chars().allMatch(Character::isDigit);
+        boolean isKey = dash > 0 && Character.isLetter(key.charAt(0)) && key.indexOf('-') == dash;
+        for (int at = dash + 1; isKey && at < key.length(); at++) {
+            isKey = Character.isDigit(key.charAt(at));
+        }
         return isKey ? key.substring(0, dash).toUpperCase(Locale.ROOT) : null;
     }
 

@@ -2,52 +2,50 @@ package dev.shipcast.engine.internal.counting;
 
 import java.util.Arrays;
 
-/** The greatest number for each hash. It is two arrays, because a million boxed entries would keep the collector busy. */
+/** The greatest number for each hash. It is one array, because a million boxed entries would keep the collector busy. */
 final class NewestRows {
     /** What {@link #offer} returns for a hash that is new. */
     static final long NONE = Long.MIN_VALUE;
 
-    private long[] hashes = new long[64];
-    private long[] rows = empty(64);
+    /** Each hash lies before its number, so that one read of memory fetches both. */
+    private long[] pairs = empty(128);
+
     private int size;
 
     /** Keeps a number if it is the greatest for its hash, and returns the one that was kept before. */
     long offer(long hash, long row) {
-        int slot = slot(hash);
-        long earlier = rows[slot];
-        hashes[slot] = hash;
-        rows[slot] = Math.max(earlier, row);
-        if (earlier == NONE && ++size > rows.length / 2) {
+        int at = find(hash);
+        long earlier = pairs[at + 1];
+        pairs[at] = hash;
+        pairs[at + 1] = Math.max(earlier, row);
+        if (earlier == NONE && ++size > pairs.length / 4) {
             grow();
         }
         return earlier;
     }
 
-    private int slot(long hash) {
-        int slot = Long.hashCode(hash * 0x9E3779B97F4A7C15L) & (rows.length - 1);
-        while (rows[slot] != NONE && hashes[slot] != hash) {
-            slot = (slot + 1) & (rows.length - 1);
+    /** The slot comes from the highest bits, so growing reads and writes in order. */
+    private int find(long hash) {
+        int at = (int) ((hash * 0x9E3779B97F4A7C15L) >>> (Long.numberOfLeadingZeros(pairs.length) + 1)) & ~1;
+        while (pairs[at + 1] != NONE && pairs[at] != hash) {
+            at = (at + 2) & (pairs.length - 1);
         }
-        return slot;
+        return at;
     }
 
     private void grow() {
-        long[] oldHashes = hashes;
-        long[] oldRows = rows;
-        hashes = new long[2 * oldRows.length];
-        rows = empty(hashes.length);
-        for (int old = 0; old < oldRows.length; old++) {
-            if (oldRows[old] != NONE) {
-                int slot = slot(oldHashes[old]);
-                hashes[slot] = oldHashes[old];
-                rows[slot] = oldRows[old];
+        long[] old = pairs;
+        pairs = empty(2 * old.length);
+        for (int from = 0; from < old.length; from += 2) {
+            if (old[from + 1] != NONE) {
+                System.arraycopy(old, from, pairs, find(old[from]), 2);
             }
         }
     }
 
-    private static long[] empty(int slots) {
-        long[] rows = new long[slots];
-        Arrays.fill(rows, NONE);
-        return rows;
+    private static long[] empty(int length) {
+        long[] pairs = new long[length];
+        Arrays.fill(pairs, NONE);
+        return pairs;
     }
 }

@@ -15,7 +15,7 @@ final class CurrentState {
     static DefectEvent of(LedgerEntry entry) {
         DefectEvent newest = entry.getNewest();
         DefectEvent lastRead = entry.getLastRead();
-        if (lastRead == null && entry.getClosedAt() == null && entry.getSeverity() == null) {
+        if (lastRead == null && !lacksClosingTime(newest, entry) && !lacksSeverity(newest, entry)) {
             return newest;
         }
         DefectEvent item = SnapshotMerge.with(
@@ -29,16 +29,24 @@ final class CurrentState {
             item.setMilestone(lastRead.getMilestone());
             item.setFixVersions(lastRead.getFixVersions());
         }
-        if (item.getClosed()
-                && item.getClosedAt() == null
-                && item.getUpdatedAt().equals(entry.getClosedAsOf())) {
+        if (lacksClosingTime(item, entry)) {
             item.setClosedAt(entry.getClosedAt());
         }
-        // An export that was made without the column must not turn a blocker into an ordinary defect.
-        if (item.getSeverity() == null && isFromFile(item)) {
+        if (lacksSeverity(item, entry)) {
             item.setSeverity(entry.getSeverity());
         }
         return item;
+    }
+
+    private static boolean lacksClosingTime(DefectEvent item, LedgerEntry entry) {
+        return item.getClosed()
+                && item.getClosedAt() == null
+                && item.getUpdatedAt().equals(entry.getClosedAsOf());
+    }
+
+    /** An export that was made without the column must not turn a blocker into an ordinary defect. */
+    private static boolean lacksSeverity(DefectEvent item, LedgerEntry entry) {
+        return item.getSeverity() == null && entry.getSeverity() != null && isFromFile(item);
     }
 
     /** A file's times may be missing or in another zone, so a later reading can hold although it looks older. */

@@ -42,6 +42,8 @@ final class SnapshotMerge {
                     event.getFixVersions() == null ? 0 : event.getFixVersions().size())
             .thenComparing(event -> EVENTS.encode(with(event, null, null)), Arrays::compare);
 
+    private static final Comparator<DefectEvent> READ_LATER_OR_NEWER = READ_LATER.thenComparing(NEWER);
+
     private static final Comparator<Sighting> SEEN_LATER = Comparator.comparing(Sighting::getAt)
             .thenComparing(Sighting::getPoller)
             .thenComparing(Sighting::getId);
@@ -72,7 +74,11 @@ final class SnapshotMerge {
         List<String> causedBy = linkOrder == 0
                 ? longer(one.getNewest().getCausedBy(), other.getNewest().getCausedBy())
                 : linked.getNewest().getCausedBy();
-        LedgerEntry merged = new LedgerEntry(with(newest, reopenedAt, causedBy), linked.getLinksAt());
+        LedgerEntry merged = new LedgerEntry(
+                Objects.equals(reopenedAt, newest.getReopenedAt()) && Objects.equals(causedBy, newest.getCausedBy())
+                        ? newest
+                        : with(newest, reopenedAt, causedBy),
+                linked.getLinksAt());
         merged.setLastRead(lastRead(one, other, newest));
         merged.setSighting(Collections.max(
                 Arrays.asList(one.getSighting(), other.getSighting()), Comparator.nullsFirst(SEEN_LATER)));
@@ -118,7 +124,7 @@ final class SnapshotMerge {
     }
 
     private static boolean isReadLater(DefectEvent one, DefectEvent other) {
-        return !isSame(one, other) && READ_LATER.thenComparing(NEWER).compare(one, other) > 0;
+        return !isSame(one, other) && READ_LATER_OR_NEWER.compare(one, other) > 0;
     }
 
     @SuppressWarnings("ReferenceEquality") // Spares the comparison of their bytes, which would say the same.
