@@ -141,9 +141,11 @@ final class FullSize {
 
     private void steady(Probe probe) {
         probe.measure(PER_SECOND, this::event, Probe.forSeconds(20));
-        System.out.printf(
-                "%d events a second over all projects: %s%n",
-                PER_SECOND, probe.measure(PER_SECOND, this::event, Probe.forSeconds(40)));
+        for (int perSecond : List.of(PER_SECOND, PER_SECOND / 2, PER_SECOND / 4)) {
+            System.out.printf(
+                    "%d events a second over all projects: %s%n",
+                    perSecond, probe.measure(perSecond, this::event, Probe.forSeconds(40)));
+        }
     }
 
     private void turnOfTheDay(Projects projects, Probe probe) {
