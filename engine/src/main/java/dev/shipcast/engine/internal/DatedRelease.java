@@ -45,6 +45,7 @@ final class DatedRelease implements ReleaseData {
     private final boolean finished;
     private final boolean fromPast;
     private final Surroundings project;
+    private final long revisionOfModules;
     private @Nullable Findings findings;
     private @Nullable DatedRelease previous;
     private @Nullable Evidence pooled;
@@ -74,6 +75,7 @@ final class DatedRelease implements ReleaseData {
     DatedRelease(String name, ReleaseTally tally, @Nullable VersionStanding version, Surroundings project) {
         this.tally = tally;
         this.project = project;
+        this.revisionOfModules = tally.revisionOfModules();
         this.version = version;
         this.policies = project.policies();
         this.policy = policies.policy(name);
@@ -206,6 +208,9 @@ final class DatedRelease implements ReleaseData {
     public void keepSharedWork(ReleaseData earlier) {
         if (earlier instanceof DatedRelease same) {
             forModules = same.forModules;
+            if (tally.equals(same.tally) && revisionOfModules == same.revisionOfModules && same.moduleKeys != null) {
+                moduleKeys = same.moduleKeys;
+            }
         }
     }
 

@@ -130,6 +130,22 @@ class RoundsTest {
         assertThat(estimates).as("that, and one module").hasValue(2);
     }
 
+    @Test
+    void aModuleThatComesAndGoesTodayIsCountedInAReleaseThatExpectsOthers() {
+        load(fixture, large).on(500);
+        fixture.send(large.report(1_000, 0, 4, END)).on(500);
+        ForecastDocument before = fixture.view.document();
+        DefectEvent first = large.report(1_001, large.modules(), 4, END);
+
+        fixture.send(first).on(500);
+        assertThat(fixture.view.release("large", "4.0").orElseThrow().getModules())
+                .isEqualTo(large.modules() + 1);
+
+        first.setDeleted(true);
+        fixture.send(first).on(500);
+        assertThat(fixture.view.document()).isEqualTo(before);
+    }
+
     /** The steps change the recent modules, the closing rates, and the name of a module. */
     @Test
     void whatIsKeptBetweenRoundsFollowsChangesOfThePast() {

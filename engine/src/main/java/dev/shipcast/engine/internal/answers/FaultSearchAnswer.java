@@ -6,6 +6,7 @@ import dev.shipcast.engine.internal.result.Answer;
 import dev.shipcast.engine.internal.result.FaultSearchResult;
 import dev.shipcast.engine.internal.result.Prediction;
 import dev.shipcast.engine.internal.result.Rounding;
+import dev.shipcast.engine.internal.result.Top;
 import dev.shipcast.models.location.FaultTree;
 import dev.shipcast.models.location.Probe;
 import dev.shipcast.models.location.SizePrior;
@@ -13,16 +14,15 @@ import dev.shipcast.models.location.Suspect;
 import dev.shipcast.schemas.ModuleProfile;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,21 +36,31 @@ public final class FaultSearchAnswer {
 
     private FaultSearchAnswer() {}
 
+    /** Of equal weights, the first key counts as the heavier. */
+    private record Weighed(String key, double weight) implements Comparable<Weighed> {
+        @Override
+        public int compareTo(Weighed other) {
+            int order = Double.compare(weight, other.weight);
+            return order != 0 ? order : other.key.compareTo(key);
+        }
+    }
+
     /** Returns the answer for a release, from its modules and the profiles, both by module key. */
     public static Answer<FaultSearchResult> of(
             @Nullable Prediction release,
             Evidence evidence,
             NavigableMap<String, ModuleFacts> modules,
             NavigableMap<String, ModuleProfile> profiles) {
-        Map<String, Double> weights = weights(release, evidence, modules, profiles);
-        List<String> keys = heaviest(weights);
+        List<Weighed> heaviest = heaviest(release, evidence, modules, profiles);
+        List<String> keys = heaviest.stream().map(Weighed::key).toList();
         if (keys.size() < 2) {
             return Answer.missing("This needs two modules that have a forecast, or their lines in a profile.");
         }
         List<Suspect> suspects = new ArrayList<>();
         List<Probe> probes = new ArrayList<>();
         Map<String, String> names = new HashMap<>();
-        for (String key : keys) {
+        for (Weighed module : heaviest) {
+            String key = module.key();
             ModuleFacts facts = modules.get(key);
             ModuleProfile profile = profiles.getOrDefault(key, new ModuleProfile());
             names.put(key, facts != null ? facts.name() : profile.getModule());
@@ -63,7 +73,7 @@ public final class FaultSearchAnswer {
                 return Answer.missing(
                         "No time to fix is known. Export the resolved date, or give each module's profile its repair-hours.");
             }
-            suspects.add(new Suspect(key, weights.getOrDefault(key, 0.0), repair));
+            suspects.add(new Suspect(key, module.weight(), repair));
             if (test != null) {
                 probes.add(new Probe(key, test, exercised(key, profiles)));
             }
@@ -100,45 +110,35 @@ public final class FaultSearchAnswer {
                         : null);
     }
 
-    /** Of equal weights, the first key goes first. */
-    private static List<String> heaviest(Map<String, Double> weights) {
-        NavigableSet<Map.Entry<String, Double>> best = new TreeSet<>(
-                Map.Entry.<String, Double>comparingByValue().reversed().thenComparing(Map.Entry.comparingByKey()));
-        for (Map.Entry<String, Double> module : weights.entrySet()) {
-            if (best.size() < MOST_MODULES || module.getValue() >= best.last().getValue()) {
-                best.add(module);
-            }
-            if (best.size() > MOST_MODULES) {
-                best.pollLast();
-            }
-        }
-        return best.stream().map(Map.Entry::getKey).toList();
-    }
-
-    private static Map<String, Double> weights(
+    private static List<Weighed> heaviest(
             @Nullable Prediction release,
             Evidence evidence,
             NavigableMap<String, ModuleFacts> modules,
             NavigableMap<String, ModuleProfile> profiles) {
-        Map<String, Double> weights = new HashMap<>(2 * modules.size());
-        modules.forEach((key, facts) ->
-                weights.compute(key, (unused, none) -> facts.rate() == null ? null : Math.max(facts.rate(), 1e-12)));
-        boolean observed = !weights.isEmpty() && release != null && evidence.timeline() != null;
+        Top<Weighed> top = new Top<Weighed>(MOST_MODULES, Comparator.naturalOrder());
+        modules.forEach((key, facts) -> {
+            if (facts.rate() != null) {
+                top.offer(new Weighed(key, Math.max(facts.rate(), 1e-12)));
+            }
+        });
+        boolean observed = release != null
+                && evidence.timeline() != null
+                && modules.values().stream().anyMatch(facts -> facts.rate() != null);
         double perDefect = observed && release != null
                 ? release.rate() / (double) Math.max(1, release.remaining().median())
                 : 0;
         double most =
                 evidence.timeline() == null ? 0 : 0.5 / evidence.timeline().length();
         profiles.forEach((key, profile) -> {
-            if (hasSize(profile)) {
-                weights.putIfAbsent(
+            if (hasSize(profile) && rate(modules.get(key)) == null) {
+                top.offer(new Weighed(
                         key,
                         observed
                                 ? Math.min(most, prior(profile).defects() * perDefect)
-                                : prior(profile).intensity(1));
+                                : prior(profile).intensity(1)));
             }
         });
-        return weights;
+        return top.greatestFirst();
     }
 
     private static Set<String> exercised(String key, Map<String, ModuleProfile> profiles) {

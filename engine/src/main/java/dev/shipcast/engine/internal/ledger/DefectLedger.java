@@ -9,7 +9,6 @@ import dev.shipcast.engine.internal.state.StoredMap;
 import dev.shipcast.engine.internal.tally.DailySums;
 import dev.shipcast.engine.internal.tally.DefectDay;
 import dev.shipcast.engine.internal.tally.Tally;
-import dev.shipcast.engine.internal.tally.VersionTally;
 import dev.shipcast.models.internal.backlog.Spell;
 import dev.shipcast.schemas.DefectEvent;
 import dev.shipcast.schemas.Gap;
@@ -197,14 +196,7 @@ public final class DefectLedger {
             }
         }
         if (counts && settings.releaseBy() != ReleaseBy.NONE) {
-            VersionTally.Naming naming =
-                    new VersionTally.Naming(defect.getId(), ReleaseBy.affected(defect), ReleaseBy.fixedIn(defect));
-            tally.versions()
-                    .add(
-                            Keys.of(defect.getTracker(), defect.getId()),
-                            naming,
-                            spell,
-                            counting.fixed() && closedAt != null);
+            tally.versions().add(defect, spell, counting.fixed() && closedAt != null);
         }
     }
 

@@ -5,16 +5,14 @@ import dev.shipcast.engine.internal.counting.ReleaseBy;
 import dev.shipcast.schemas.DefectEvent;
 import dev.shipcast.schemas.internal.ItemIds;
 import dev.shipcast.schemas.internal.ScopeCount;
-import java.util.Collection;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -29,7 +27,8 @@ public final class OpenItems {
     };
 
     private final Map<String, NavigableSet<Open>> counted = new HashMap<>();
-    private final Map<String, NavigableSet<Open>> grave = new HashMap<>();
+    private final Map<String, NavigableSet<Open>> blocking = new HashMap<>();
+    private final Map<String, NavigableSet<Open>> unclear = new HashMap<>();
     private final Map<String, String> trackers = new HashMap<>();
     private final Map<String, Long> unrated = new HashMap<>();
     private final NavigableMap<String, long[]> scopes = new TreeMap<>();
@@ -72,24 +71,32 @@ public final class OpenItems {
             }
         }
         if (counting.mayBlock(item)) {
-            Set<String> releases = new HashSet<>(ReleaseBy.affected(item));
+            // A release may come twice, which a set takes as once.
+            List<String> releases = new ArrayList<>(ReleaseBy.affected(item));
             releases.addAll(ReleaseBy.fixedIn(item));
             if (releases.isEmpty()) {
                 releases.add(VersionTally.NO_VERSION);
             }
             releases.addAll(split.of(item));
-            releases.forEach(release -> change(grave, release, entry, sign));
+            for (String release : releases) {
+                if (entry.blocks()) {
+                    change(blocking, release, entry, sign);
+                }
+                if (entry.unclear() != null) {
+                    change(unclear, release, entry, sign);
+                }
+            }
         }
     }
 
     /** Returns the open defects that count in a release, by id. */
     public NavigableSet<Open> in(String release) {
-        return Collections.unmodifiableNavigableSet(counted.getOrDefault(release, new TreeSet<>(BY_ID)));
+        return view(counted, release);
     }
 
-    /** Returns those of them that have an id. */
-    public Stream<Open> in(String release, String id) {
-        return in(release).tailSet(new Open(id, "", null, false, null)).stream()
+    /** Returns those of such a set that have an id. */
+    public static Stream<Open> withId(NavigableSet<Open> items, String id) {
+        return items.tailSet(new Open(id, "", null, false, null)).stream()
                 .takeWhile(item -> item.id().equals(id));
     }
 
@@ -98,9 +105,14 @@ public final class OpenItems {
         return unrated.getOrDefault(release, 0L);
     }
 
-    /** Returns the defects that block a release or could; for {@link VersionTally#NO_VERSION}, those that name no version. */
-    public Collection<Open> grave(String release) {
-        return Collections.unmodifiableCollection(grave.getOrDefault(release, Collections.emptyNavigableSet()));
+    /** Returns the defects that block a release; for {@link VersionTally#NO_VERSION}, those that name no version. */
+    public NavigableSet<Open> blocking(String release) {
+        return view(blocking, release);
+    }
+
+    /** Returns in the same way those that could block it, but are not understood. */
+    public NavigableSet<Open> unclear(String release) {
+        return view(unclear, release);
     }
 
     /** Returns, by what their ids start with, how many defects there are, dismissed ones included, and how many are open. */
@@ -110,6 +122,10 @@ public final class OpenItems {
                 .limit(most)
                 .collect(Collectors.toMap(
                         Map.Entry::getKey, scope -> new ScopeCount(scope.getValue()[0], scope.getValue()[1])));
+    }
+
+    private static NavigableSet<Open> view(Map<String, NavigableSet<Open>> index, String release) {
+        return Collections.unmodifiableNavigableSet(index.getOrDefault(release, new TreeSet<>(BY_ID)));
     }
 
     private static void change(Map<String, NavigableSet<Open>> index, String release, Open entry, int sign) {

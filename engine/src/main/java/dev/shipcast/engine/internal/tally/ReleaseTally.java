@@ -13,6 +13,7 @@ public final class ReleaseTally {
 
     private final Runnable onRespelling;
     private long revision;
+    private long modulesComeAndGone;
 
     /** Returns the sums of a release in which nothing has been found. */
     public static ReleaseTally empty() {
@@ -27,6 +28,11 @@ public final class ReleaseTally {
     /** Returns a number that changes with every change of its sums. */
     public long revision() {
         return revision;
+    }
+
+    /** Returns a number that changes when a module comes or goes. */
+    public long revisionOfModules() {
+        return modulesComeAndGone;
     }
 
     void changedAt(long projectRevision) {
@@ -55,13 +61,17 @@ public final class ReleaseTally {
             return own.of(signal);
         }
         pooled.of(signal).add(day, difference);
-        ModuleTally module = modules.computeIfAbsent(key, unused -> new ModuleTally());
+        ModuleTally module = modules.computeIfAbsent(key, unused -> {
+            modulesComeAndGone++;
+            return new ModuleTally();
+        });
         boolean hadSeveral = module.hasSeveralSpellings();
         DayTable sums = module.add(spelling, signal, day, difference);
         if (hadSeveral || module.hasSeveralSpellings()) {
             onRespelling.run();
         }
         if (module.isEmpty()) {
+            modulesComeAndGone++;
             modules.remove(key);
         }
         return sums;

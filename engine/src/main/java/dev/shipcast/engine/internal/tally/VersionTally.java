@@ -1,14 +1,20 @@
 package dev.shipcast.engine.internal.tally;
 
+import dev.shipcast.engine.internal.counting.ReleaseBy;
 import dev.shipcast.models.internal.backlog.Spell;
-import java.util.Collection;
+import dev.shipcast.schemas.DefectEvent;
+import dev.shipcast.schemas.internal.Keys;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** What defects say about the versions they name, beyond counting in them. A change touches two rows for each. */
 public final class VersionTally {
@@ -40,24 +46,25 @@ public final class VersionTally {
 
     private final NavigableMap<String, DayTable> byVersion = new TreeMap<>();
     private final DayTable project = new DayTable(2);
-    private final NavigableMap<String, Naming> openSevere = new TreeMap<>();
+    private final Map<Naming, NavigableMap<String, String>> openSevere = new HashMap<>();
 
     /**
      * The versions that a defect names.
      *
-     * @param id the defect's id
+     *
      * @param affected those that it affects
      * @param fixedIn those that it is, or was, to be fixed in
      */
-    public record Naming(String id, List<String> affected, List<String> fixedIn) {}
+    public record Naming(List<String> affected, List<String> fixedIn) {}
 
     /**
      * Adds a defect if the count of its spell is 1, and takes it back if it is -1.
      *
-     * @param key what tells it from all others
+     * @param defect its state
      * @param fixed whether it was closed by a fix, on a known day
      */
-    public void add(String key, Naming naming, Spell spell, boolean fixed) {
+    public void add(DefectEvent defect, Spell spell, boolean fixed) {
+        Naming naming = new Naming(ReleaseBy.affected(defect), ReleaseBy.fixedIn(defect));
         long sign = spell.count();
         long open = spell.closed() == Spell.OPEN ? sign : 0;
         project.add(spell.found(), new long[] {sign, naming.affected().isEmpty() ? 0 : sign});
@@ -75,7 +82,13 @@ public final class VersionTally {
                 add(version, spell.found(), new long[] {0, sign, open});
             }
             if (open != 0) {
-                openSevere.compute(key, (unused, old) -> open > 0 ? naming : null);
+                NavigableMap<String, String> ids = openSevere.computeIfAbsent(naming, unused -> new TreeMap<>());
+                ids.compute(
+                        Keys.of(defect.getTracker(), defect.getId()),
+                        (unused, old) -> open > 0 ? defect.getId() : null);
+                if (ids.isEmpty()) {
+                    openSevere.remove(naming);
+                }
             }
         }
     }
@@ -95,9 +108,25 @@ public final class VersionTally {
         return project;
     }
 
-    /** Returns the open blockers and critical defects, in the order of their keys. */
-    public Collection<Naming> openSevere() {
-        return Collections.unmodifiableCollection(openSevere.values());
+    /** Returns how many open blockers and critical defects name versions in a certain way. */
+    public int openSevere(Predicate<Naming> chosen) {
+        return groups(chosen).mapToInt(Map::size).sum();
+    }
+
+    /** Returns the ids of the first of them, by tracker and id. */
+    public List<String> openSevere(Predicate<Naming> chosen, int most) {
+        return groups(chosen)
+                .flatMap(ids -> ids.entrySet().stream().limit(most))
+                .sorted(Map.Entry.comparingByKey())
+                .limit(most)
+                .map(Map.Entry::getValue)
+                .toList();
+    }
+
+    private Stream<NavigableMap<String, String>> groups(Predicate<Naming> chosen) {
+        return openSevere.entrySet().stream()
+                .filter(group -> chosen.test(group.getKey()))
+                .map(Map.Entry::getValue);
     }
 
     private void add(String version, int day, long[] difference) {

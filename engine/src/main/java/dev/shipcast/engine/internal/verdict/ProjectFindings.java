@@ -14,7 +14,7 @@ import dev.shipcast.schemas.SourceState;
 import dev.shipcast.schemas.internal.Keys;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
@@ -92,38 +92,45 @@ public final class ProjectFindings {
     public Findings of(ReleasePolicy policy, boolean unshipped) {
         String release = policy.getRelease();
         Waivers waivers = new Waivers(policy);
-        List<OpenItems.Open> unversioned = unshipped ? List.copyOf(items.grave(VersionTally.NO_VERSION)) : List.of();
-        Map<Boolean, List<OpenItems.Open>> byWaiver = Stream.concat(items.grave(release).stream(), unversioned.stream())
-                .collect(Collectors.partitioningBy(item -> waivers.waives(item.id(), item.url())));
-        List<OpenItems.Open> grave = byWaiver.getOrDefault(false, List.of());
-        long waivedOpen = waivers.named().stream()
-                .flatMap(id -> items.in(release, id))
-                .filter(item -> waivers.waives(item.id(), item.url()))
-                .count();
+        List<String> names = unshipped ? List.of(release, VersionTally.NO_VERSION) : List.of(release);
+        long waivedNamed = waived(items.blocking(release), waivers);
+        long waivedUnversioned = unshipped ? waived(items.blocking(VersionTally.NO_VERSION), waivers) : 0;
+        long unversioned = unshipped ? items.blocking(VersionTally.NO_VERSION).size() - waivedUnversioned : 0;
+        long waivedOpen = waived(items.in(release), waivers);
+        List<OpenItems.Open> unclear = names.stream()
+                .flatMap(name -> items.unclear(name).stream())
+                .filter(item -> !waivers.waives(item.id(), item.url()))
+                .toList();
         BuildFindings builds = BuildFindings.of(lanesOf(release, unshipped), ciUnread, waivers, dismissed);
         CheckResult lost = lost(waivers);
         return new Findings(
-                Findings.Seen.of(
-                        listed(grave.stream().filter(OpenItems.Open::blocks)),
-                        unversioned(unversioned.stream()
-                                .filter(item ->
-                                        item.blocks() && !waivers.named().contains(item.id()))
-                                .count())),
+                new Findings.Seen(
+                        items.blocking(release).size() - waivedNamed + unversioned,
+                        first(names.stream().flatMap(name -> items.blocking(name).stream()), waivers),
+                        unversioned(unversioned)),
                 new Findings.Seen(
                         items.in(release).size() - waivedOpen,
-                        listed(items.in(release).stream()
-                                .filter(item -> !waivers.named().contains(item.id()))
-                                .limit(CheckResult.LISTED)),
+                        first(items.in(release).stream(), waivers),
                         unrated(items.unrated(release))),
-                unclear(grave.stream().filter(item -> item.unclear() != null).toList()),
+                unclear(unclear),
                 builds.failing(),
                 Stream.of(Optional.ofNullable(builds.reports()), Optional.of(lost), waivers.check(), policy())
                         .flatMap(Optional::stream)
                         .toList(),
-                byWaiver.getOrDefault(true, List.of()).stream()
-                        .filter(OpenItems.Open::blocks)
-                        .count(),
+                waivedNamed + waivedUnversioned,
                 waivedOpen);
+    }
+
+    /** Goes by the waivers, since a release can have very many open defects. */
+    private static long waived(NavigableSet<OpenItems.Open> open, Waivers waivers) {
+        return waivers.named().stream()
+                .flatMap(id -> OpenItems.withId(open, id))
+                .filter(item -> waivers.waives(item.id(), item.url()))
+                .count();
+    }
+
+    private static List<CheckResult.Item> first(Stream<OpenItems.Open> open, Waivers waivers) {
+        return listed(open.filter(item -> !waivers.named().contains(item.id())).limit(CheckResult.LISTED));
     }
 
     /** A build that names no release bears on every one that has not shipped. */

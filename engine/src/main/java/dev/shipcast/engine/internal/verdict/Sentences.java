@@ -5,7 +5,6 @@ import dev.shipcast.engine.internal.result.TimeAhead;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
-import java.util.Locale;
 
 /** Numbers and dates as they stand in sentences. */
 public final class Sentences {
@@ -32,7 +31,12 @@ public final class Sentences {
 
     /** Returns a whole number with thousands separators. */
     public static String number(double value) {
-        return String.format(Locale.ROOT, "%,d", Math.round(value));
+        StringBuilder digits = new StringBuilder(Long.toString(Math.round(value)));
+        int first = digits.charAt(0) == '-' ? 1 : 0;
+        for (int at = digits.length() - 3; at > first; at -= 3) {
+            digits.insert(at, ',');
+        }
+        return digits.toString();
     }
 
     /** Returns a length of time: whole from ten on, and to three digits below. */

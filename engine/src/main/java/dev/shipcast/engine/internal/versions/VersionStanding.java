@@ -15,11 +15,11 @@ import dev.shipcast.models.internal.releases.PastReleases;
 import dev.shipcast.models.internal.releases.ReportAges;
 import dev.shipcast.models.internal.releases.Version;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -156,19 +156,14 @@ public final class VersionStanding {
     private VersionFacts.OtherSevere otherSevere() {
         Set<String> earlier =
                 history.versions().keySet().stream().filter(this::isEarlier).collect(Collectors.toSet());
-        List<String> inherited = new ArrayList<>();
-        for (VersionTally.Naming defect : named.openSevere()) {
-            if (!Collections.disjoint(earlier, defect.affected())
-                    && !defect.affected().contains(version.label())
-                    && !defect.fixedIn().contains(version.label())) {
-                inherited.add(defect.id());
-            }
-        }
+        Predicate<VersionTally.Naming> inherited = defect -> !Collections.disjoint(earlier, defect.affected())
+                && !defect.affected().contains(version.label())
+                && !defect.fixedIn().contains(version.label());
         return new VersionFacts.OtherSevere(
                 named.of(VersionTally.NO_VERSION)
                         .between(VersionTally.OPEN_SEVERE, Integer.MIN_VALUE, Integer.MAX_VALUE),
-                inherited.size(),
-                inherited.stream().limit(LISTED_ITEMS).toList());
+                named.openSevere(inherited),
+                named.openSevere(inherited, LISTED_ITEMS));
     }
 
     /** By number, or where the names do not tell, by having shipped. */

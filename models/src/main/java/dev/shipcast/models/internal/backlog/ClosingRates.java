@@ -4,6 +4,7 @@ import dev.shipcast.models.Range;
 import dev.shipcast.models.internal.Normal;
 import dev.shipcast.models.internal.StudentT;
 import dev.shipcast.models.internal.WholeCounts;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
@@ -34,16 +35,16 @@ public record ClosingRates(List<Double> ordinary, List<Double> severe, double sp
         if (total == 0) {
             return new Range(0, 0, 0);
         }
-        double[] integrals = integrals(open, days);
+        List<Alike> groups = alike(open, integrals(open, days));
         double[] means = new double[SCORES.length];
         double[] deviations = new double[SCORES.length];
         for (int future = 0; future < SCORES.length; future++) {
             double factor = FastMath.exp(spread * SCORES[future]);
             double variance = 1e-9;
-            for (int cohort = 0; cohort < integrals.length; cohort++) {
-                double stays = FastMath.exp(-factor * integrals[cohort]);
-                means[future] += (double) open.get(cohort).count() * (1 - stays);
-                variance += (double) open.get(cohort).count() * stays * (1 - stays);
+            for (Alike group : groups) {
+                double stays = FastMath.exp(-factor * group.integral());
+                means[future] += (double) group.count() * (1 - stays);
+                variance += (double) group.count() * stays * (1 - stays);
             }
             deviations[future] = Math.sqrt(variance);
         }
@@ -71,6 +72,29 @@ public record ClosingRates(List<Double> ordinary, List<Double> severe, double sp
                 ordinary.stream().map(rate -> rate * factor).toList(),
                 severe.stream().map(rate -> rate * factor).toList(),
                 0);
+    }
+
+    /** Defects that have the same integral of the rate over some days. */
+    private record Alike(double integral, long count) {}
+
+    /** All that stay within one band of ages have the same integral, but for rounding. */
+    private static List<Alike> alike(List<Cohort> open, double[] integrals) {
+        List<Alike> groups = new ArrayList<>();
+        int[] lastOfKind = {-1, -1};
+        for (int cohort = 0; cohort < integrals.length; cohort++) {
+            int kind = open.get(cohort).severe() ? 1 : 0;
+            Alike last = lastOfKind[kind] < 0 ? null : groups.get(lastOfKind[kind]);
+            if (last != null && Math.abs(last.integral() - integrals[cohort]) <= 1e-10 * last.integral()) {
+                groups.set(
+                        lastOfKind[kind],
+                        new Alike(
+                                last.integral(), last.count() + open.get(cohort).count()));
+            } else {
+                lastOfKind[kind] = groups.size();
+                groups.add(new Alike(integrals[cohort], open.get(cohort).count()));
+            }
+        }
+        return groups;
     }
 
     private double[] integrals(List<Cohort> open, double days) {

@@ -3,6 +3,7 @@ package dev.shipcast.app.internal.pipeline.kafka;
 import dev.shipcast.engine.internal.output.OutputTopic;
 import dev.shipcast.engine.internal.output.view.ModuleRisk;
 import dev.shipcast.engine.internal.output.view.PublishedRecords;
+import dev.shipcast.engine.internal.result.Top;
 import dev.shipcast.schemas.ModuleForecast;
 import dev.shipcast.schemas.Topics;
 import java.time.Duration;
@@ -12,7 +13,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.PriorityQueue;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
@@ -93,22 +93,18 @@ public final class PublishedOnKafka implements PublishedRecords, AutoCloseable {
 
     /** Returns the riskiest modules of all projects. It decodes only those, and the ones that have changed since the last call. */
     public List<ModuleForecast> riskiestModules(int most) {
-        PriorityQueue<Map.Entry<ModuleRisk, Held>> riskiest = new PriorityQueue<>(Map.Entry.comparingByKey());
+        Top<Map.Entry<ModuleRisk, Held>> riskiest = new Top<>(most, Map.Entry.comparingByKey());
         for (Held held : records(topics.moduleForecasts()).values()) {
             ModuleRisk risk = held.risk;
             if (risk == null) {
                 risk = ModuleRisk.of(module(held));
                 held.risk = risk;
             }
-            if (riskiest.size() < most
-                    || (most > 0 && risk.compareTo(riskiest.element().getKey()) > 0)) {
-                riskiest.add(Map.entry(risk, held));
-            }
-            if (riskiest.size() > most) {
-                riskiest.remove();
-            }
+            riskiest.offer(Map.entry(risk, held));
         }
-        return riskiest.stream().map(entry -> module(entry.getValue())).toList();
+        return riskiest.greatestFirst().stream()
+                .map(entry -> module(entry.getValue()))
+                .toList();
     }
 
     private ModuleForecast module(Held held) {
