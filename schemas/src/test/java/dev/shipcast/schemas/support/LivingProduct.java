@@ -7,7 +7,6 @@ import dev.shipcast.schemas.ReleaseDates;
 import dev.shipcast.schemas.Signal;
 import dev.shipcast.schemas.SourceState;
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -101,27 +100,7 @@ public record LivingProduct(String project, int defects, int modules, Instant en
 
     /** Writes the defects as a Jira export. */
     public Path csv(Path folder) throws IOException {
-        Path file = folder.resolve(project + ".csv");
-        try (Writer out = Files.newBufferedWriter(file)) {
-            out.write(
-                    "Issue key,Issue Type,Priority,Resolution,Created,Resolved,Component/s,Affects Version/s,Fix Version/s\n");
-            for (int index = 0; index < defects; index++) {
-                DefectEvent defect = defect(index);
-                out.write(String.join(
-                                ",",
-                                defect.getId(),
-                                "Bug",
-                                defect.getSeverity(),
-                                Objects.toString(defect.getResolution(), ""),
-                                defect.getCreatedAt().toString(),
-                                Objects.toString(defect.getClosedAt(), ""),
-                                defect.getComponents().get(0),
-                                defect.getVersions().get(0),
-                                Objects.toString(defect.getMilestone(), ""))
-                        + "\n");
-            }
-        }
-        return file;
+        return JiraExport.write(folder.resolve(project + ".csv"), defects, this::defect, true);
     }
 
     /** Writes the versions as a table of releases. */

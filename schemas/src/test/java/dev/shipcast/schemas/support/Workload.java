@@ -5,11 +5,8 @@ import dev.shipcast.schemas.Heartbeat;
 import dev.shipcast.schemas.Signal;
 import dev.shipcast.schemas.SourceState;
 import java.io.IOException;
-import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
@@ -48,23 +45,6 @@ public record Workload(String project, int defects, int modules) {
 
     /** Writes the defects as a Jira export. */
     public Path csv(Path folder) throws IOException {
-        Path file = folder.resolve(project + ".csv");
-        try (Writer out = Files.newBufferedWriter(file)) {
-            out.write("Issue key,Issue Type,Priority,Resolution,Created,Resolved,Component/s\n");
-            for (int index = 0; index < defects; index++) {
-                DefectEvent defect = defect(index);
-                out.write(String.join(
-                                ",",
-                                defect.getId(),
-                                "Bug",
-                                defect.getSeverity(),
-                                Objects.toString(defect.getResolution(), ""),
-                                defect.getCreatedAt().toString(),
-                                Objects.toString(defect.getClosedAt(), ""),
-                                defect.getComponents().get(0))
-                        + "\n");
-            }
-        }
-        return file;
+        return JiraExport.write(folder.resolve(project + ".csv"), defects, this::defect, false);
     }
 }
