@@ -54,15 +54,20 @@ final class HandOver implements Consumer<SpecificRecordBase>, AutoCloseable {
 
     /** A failure is never taken for that of the row which is being read, since such a row may be skipped. */
     private void awaitAllBut(int batches) {
+        while (waiting.size() > batches) {
+            await(waiting.remove(), "an item that was read could not be counted");
+        }
+    }
+
+    /** Waits for work on another thread. An error, such as running out of memory, stays what it is. */
+    static void await(CompletableFuture<?> work, String failure) {
         try {
-            while (waiting.size() > batches) {
-                waiting.remove().join();
-            }
+            work.join();
         } catch (CompletionException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;
             }
-            throw new IllegalStateException("an item that was read could not be counted", e.getCause());
+            throw new IllegalStateException(failure, e.getCause());
         }
     }
 

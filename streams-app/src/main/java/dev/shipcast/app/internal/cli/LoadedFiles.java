@@ -15,7 +15,6 @@ import dev.shipcast.schemas.DefectEvent;
 import dev.shipcast.schemas.ReleaseCalendar;
 import dev.shipcast.schemas.ReleaseForecast;
 import dev.shipcast.schemas.TestRun;
-import dev.shipcast.schemas.internal.Keys;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -39,7 +38,7 @@ public final class LoadedFiles {
     private final Map<String, CountSeries> series = new LinkedHashMap<>();
     private final List<TestRun> runs = new ArrayList<>();
     private final Map<String, Naming> projects = new TreeMap<>();
-    private @Nullable Engine unasked;
+    private @Nullable UnaskedVersions unasked;
 
     /** How many of a project's items name versions of each kind, and whether any are listed. */
     private static final class Naming {
@@ -90,40 +89,44 @@ public final class LoadedFiles {
         return naming.withMilestone > 0 || naming.listed ? ReleaseBy.MILESTONE : ReleaseBy.NONE;
     }
 
-    /** Returns an engine that holds the same, with each project split as {@link #split} says. */
+    /** Returns an engine that holds the same, with each project split as {@link #split} says. The two share only the items, which no forecast changes. */
     public Engine splitEngine(Outbox outbox) {
         EngineSettings split = settings.engine();
         for (String project : projects.keySet()) {
             split = split.with(project, split.project(project).splitBy(split(project)));
         }
         EngineStores fresh = EngineStores.inMemory();
+        stores.projects().scan("", fresh.projects()::put);
         Engine other = new Engine(
                 split,
-                new EngineStores(stores.ledger(), fresh.ci(), fresh.tally(), stores.projects(), fresh.published()),
+                new EngineStores(stores.ledger(), fresh.ci(), fresh.tally(), fresh.projects(), fresh.published()),
                 outbox);
         runs.forEach(other::accept);
         return other;
     }
 
-    /** Publishes the versions of the projects that have some although nobody asked for a split. */
-    public void publishUnaskedVersions(TimeBudget budget) {
+    /** Begins to forecast the versions of the projects that have some although nobody asked for a split. */
+    public void beginUnaskedVersions(TimeBudget budget) {
         if (projects.keySet().stream()
                 .anyMatch(project -> split(project) != settings.project(project).releaseBy())) {
-            unasked = splitEngine((output, key, value) -> {
-                List<String> names = Keys.split(key);
-                if (names.size() > 1 && ReleaseBy.isVersion(names.get(1))) {
+            unasked = new UnaskedVersions(this::splitEngine, budget);
+        }
+    }
 
-                    published.send(output, key, value);
-                }
-            });
-            unasked.refresh(null, budget);
+    /** Waits for those, and adds them to the view. */
+    public void publishUnaskedVersions() {
+        if (unasked != null) {
+            unasked.publishTo(published);
         }
     }
 
     /** Returns a release's forecast once it has what a budget left waiting: its modules, and the answers that rest on them. */
     public ReleaseForecast completed(ReleaseForecast release) {
-        (unasked != null && ReleaseBy.isVersion(release.getRelease()) ? unasked : engine)
-                .complete(release.getProject(), release.getRelease());
+        if (unasked != null && ReleaseBy.isVersion(release.getRelease())) {
+            unasked.complete(release.getProject(), release.getRelease(), published);
+        } else {
+            engine.complete(release.getProject(), release.getRelease());
+        }
         return view().release(release.getProject(), release.getRelease()).orElseThrow();
     }
 

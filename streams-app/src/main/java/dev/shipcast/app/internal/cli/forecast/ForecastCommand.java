@@ -108,13 +108,14 @@ public final class ForecastCommand implements Callable<Integer> {
         LoadedFiles loaded = offline.load(files, releases.file(), flags(), command.getErr());
         // A table has the modules of a few releases only.
         TimeBudget budget = format == Format.TABLE && html == null ? TimeBudget.VERDICTS : TimeBudget.UNLIMITED;
+        if (format == Format.TABLE || html != null) {
+            loaded.beginUnaskedVersions(budget);
+        }
         loaded.engine().refresh(null, budget);
         ForecastView view = loaded.view();
         // Programs get the split that they asked for, and people the versions too.
         ForecastDocument asked = format == Format.TABLE ? new ForecastDocument(List.of(), List.of()) : view.document();
-        if (format == Format.TABLE || html != null) {
-            loaded.publishUnaskedVersions(budget);
-        }
+        loaded.publishUnaskedVersions();
         if (format != Format.TABLE
                 && releases.file().isPresent()
                 && asked.releases().stream().allMatch(each -> each.getVersion() == null)) {
