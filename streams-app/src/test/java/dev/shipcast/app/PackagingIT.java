@@ -46,14 +46,16 @@ class PackagingIT {
                                 + "\nCOMP_WORDS=(shipcast forecast --hor); COMP_CWORD=2; COMP_LINE='shipcast forecast --hor'; _complete_shipcast; echo \"${COMPREPLY[@]}\"",
                         "bash"))
                 .contains("--horizon");
-        Path unpacked = launcher.getParent().getParent();
+        assertDemoRuns(link);
+
+        // Java 17 takes no class from an archive if the path of its jar has a space.
+        Path unpacked = Files.move(launcher.getParent().getParent(), folder.resolve("plain"));
         String forecast = " bin/shipcast forecast examples/shop-jira.csv";
         Tools.run(unpacked, "JAVA_OPTS=-XX:ArchiveClassesAtExit=shipcast.jsa" + forecast, "sh");
         assertThat(Tools.run(
                         unpacked, "JAVA_OPTS=-Xlog:class+load" + forecast + " | grep 'app.Main \\|SHOP 2.4 is'", "sh"))
                 .as("the manual's archive of classes")
                 .contains("app.Main source: shared objects file", "SHOP 2.4 is not ready");
-        assertDemoRuns(link);
     }
 
     @Test
