@@ -51,7 +51,6 @@ public final class VersionTally {
     /**
      * The versions that a defect names.
      *
-     *
      * @param affected those that it affects
      * @param fixedIn those that it is, or was, to be fixed in
      */

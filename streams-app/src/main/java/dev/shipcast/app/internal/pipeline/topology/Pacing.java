@@ -80,9 +80,7 @@ final class Pacing implements AutoCloseable {
         if (!thread.turns.tick(this, due || (!backlog && (flooded || thread.behind.contains(this))), millis)) {
             return;
         }
-        TimeBudget budget = backlog
-                ? budget(10, 1, 0)
-                : due ? budget(600, 200, !thread.behind.isEmpty() ? 0 : events == 0 ? 50 : 1) : budget(300, 200, 0);
+        TimeBudget budget = budgetFor(backlog, due, events);
         lastRound = millis;
         afterBacklog = backlog;
         eventsAtRound = thread.events;
@@ -99,6 +97,16 @@ final class Pacing implements AutoCloseable {
     public void close() {
         thread.behind.remove(this);
         thread.turns.leave(this);
+    }
+
+    private TimeBudget budgetFor(boolean backlog, boolean due, long events) {
+        if (backlog) {
+            return budget(10, 1, 0);
+        } else if (!due) {
+            return budget(300, 200, 0);
+        }
+        long forFits = events == 0 ? 50 : 1;
+        return budget(600, 200, thread.behind.isEmpty() ? forFits : 0);
     }
 
     private TimeBudget budget(long forChanged, long forOutdated, long forFits) {
