@@ -72,9 +72,9 @@ public final class TestTopology implements AutoCloseable {
                 .pipeInput(key, value);
     }
 
-    /** Runs rounds until no forecast waits. */
+    /** Ticks until no forecast waits. A heartbeat takes one tick to pass the gate, and a slow round costs the next its turn. */
     public ForecastView settle() {
-        int rounds = 0;
+        int ticks = 0;
         do {
             driver.advanceWallClockTime(Duration.ofSeconds(1));
             for (OutputTopic output : OutputTopic.values()) {
@@ -83,7 +83,7 @@ public final class TestTopology implements AutoCloseable {
                         .forEach(record -> published.send(
                                 output, record.key(), wire.decode(topic, output.type(), record.value())));
             }
-        } while (++rounds < 2 || view.statuses().anyMatch(status -> status.getPending() > 0));
+        } while (++ticks < 3 || view.statuses().anyMatch(status -> status.getPending() > 0));
         return view;
     }
 
