@@ -75,7 +75,7 @@ public final class Engine {
     /**
      * Notes that a record of a project has become a dead letter, which withholds READY.
      *
-     * @param project the project; if the record could not be decoded, the one that its key would mean
+     * @param project the project; if the record could not be decoded, one that it may be about
      * @param record the record, or null if it could not be decoded
      */
     public void refused(String project, @Nullable SpecificRecordBase record, String cause, Origin origin, Instant now) {

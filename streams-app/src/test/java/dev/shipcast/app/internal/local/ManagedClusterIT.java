@@ -112,7 +112,7 @@ class ManagedClusterIT {
                 return new Response(answer.statusCode(), answer.body().getBytes(UTF_8), Map.of());
             }
         };
-        service = new Service(settings(Map.of()), Clock.systemUTC());
+        service = new Service(settings(Map.of("partitions", "2")), Clock.systemUTC());
         subjectsAtStart = new Http(registry.url()).get("/subjects").body();
     }
 
@@ -176,7 +176,18 @@ class ManagedClusterIT {
                     ByteBuffer.allocate(6).put((byte) 0).putInt(FORBIDDEN_ID).array();
             ProducerRecord<String, byte[]> record = new ProducerRecord<>("shipcast.defects", "p", forbidden);
             producer.kafka().send(record).get();
-            producer.kafka().send(record).get();
+            // Its first field is the string "p". Its key says nothing, and it comes by two partitions.
+            byte[] naming = ByteBuffer.allocate(7)
+                    .put((byte) 0)
+                    .putInt(FORBIDDEN_ID)
+                    .put((byte) 2)
+                    .put((byte) 'p')
+                    .array();
+            for (int partition = 0; partition < 2; partition++) {
+                producer.kafka()
+                        .send(new ProducerRecord<>("shipcast.defects", partition, "p-7", naming))
+                        .get();
+            }
             producer.send(List.of(Events.open("1", "m", 1)));
         }
         Http http = InProcess.http(service);
@@ -184,9 +195,10 @@ class ManagedClusterIT {
             assertThat(http.json("/api/v1/releases").findValuesAsText("found")).contains("1");
             assertThat(http.get("/api/v1/gaps?project=p").body())
                     .contains("forbids reading the schema with the id 999");
+            assertThat(http.json("/api/v1/gaps?project=p").path("gaps")).hasSize(3);
         });
         assertThat(new PlainConsumer(broker.bootstrapServers(), registry.url()).raw("shipcast.dead-letters"))
-                .hasSize(2);
+                .hasSize(3);
         assertThat(service.context().cluster().registry().problem()).isEmpty();
     }
 

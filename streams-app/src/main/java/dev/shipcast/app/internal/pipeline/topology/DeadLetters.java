@@ -3,10 +3,8 @@ package dev.shipcast.app.internal.pipeline.topology;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.shipcast.app.internal.pipeline.kafka.InputTopic;
-import dev.shipcast.engine.internal.InputValidation;
 import dev.shipcast.schemas.Topics;
 import dev.shipcast.schemas.internal.Envelope;
-import dev.shipcast.schemas.internal.Keys;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.nio.ByteBuffer;
@@ -43,19 +41,11 @@ final class DeadLetters {
         }
     }
 
-    /** Marks a record as refused. If it does not say whose it is, its key may: that is the project, or starts with it. */
+    /** Marks a record as refused, and cuts it to what a dead letter holds. */
     static void refuse(Envelope envelope, String cause) {
         envelope.setRefusal(cause.substring(0, Math.min(cause.length(), LONGEST_CAUSE)));
         envelope.setKey(cut(envelope.getKey()));
         envelope.setValue(cut(envelope.getValue()));
-        String project = envelope.getProject();
-        if (project.isBlank() && envelope.getKey() != null) {
-            String key = UTF_8.decode(envelope.getKey().duplicate()).toString();
-            project = envelope.getTopic().matches(".*(modules|policies|releases|censuses)")
-                    ? Keys.split(key).get(0)
-                    : key;
-        }
-        envelope.setProject(project.isBlank() || project.length() > InputValidation.LONGEST_NAME ? "" : project);
     }
 
     Record<byte[], Outbound> of(Envelope envelope, String fullCause, long timestamp) {

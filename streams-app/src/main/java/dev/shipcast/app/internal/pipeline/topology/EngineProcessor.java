@@ -85,16 +85,14 @@ final class EngineProcessor implements Processor<String, Routed, byte[], Outboun
         if (!corrected) {
             applyCorrections();
         }
-        if (record.value() instanceof Routed.Here here && here.envelope().getRefusal() != null) {
-            refuse(here.envelope());
+        if (record.value() instanceof Routed.Refused refused) {
+            writeDeadLetter(refused.envelope(), refused.envelope().getRefusal());
+        } else if (record.value() instanceof Routed.Here here && here.envelope().getRefusal() != null) {
+            lose(here.envelope());
         } else if (record.value() instanceof Routed.Here here) {
             pacing().eventArrived();
             latency.arrived(record.timestamp());
-            accept(here)
-                    .ifPresentOrElse(
-                            cause -> task().forward(
-                                            deadLetters.of(here.envelope(), cause, task().currentSystemTimeMs())),
-                            accepted::increment);
+            accept(here).ifPresentOrElse(cause -> writeDeadLetter(here.envelope(), cause), accepted::increment);
         }
     }
 
@@ -115,16 +113,17 @@ final class EngineProcessor implements Processor<String, Routed, byte[], Outboun
                 .forEach(engine()::accept);
     }
 
-    private void refuse(Envelope envelope) {
-        task().forward(deadLetters.of(envelope, envelope.getRefusal(), task().currentSystemTimeMs()));
-        if (!envelope.getProject().isEmpty()) {
-            engine().refused(
-                            envelope.getProject(),
-                            decoded(envelope),
-                            envelope.getRefusal(),
-                            origin(envelope),
-                            topology.clock().instant());
-        }
+    private void writeDeadLetter(Envelope envelope, String cause) {
+        task().forward(deadLetters.of(envelope, cause, task().currentSystemTimeMs()));
+    }
+
+    private void lose(Envelope envelope) {
+        engine().refused(
+                        envelope.getProject(),
+                        decoded(envelope),
+                        envelope.getRefusal(),
+                        origin(envelope),
+                        topology.clock().instant());
     }
 
     /** Returns a refused record, if it was refused for what it says rather than for its form. */

@@ -56,31 +56,46 @@ final class RouteProcessor implements Processor<byte[], byte[], String, Routed> 
 
     @Override
     public void process(Record<byte[], byte[]> record) {
-        ProcessorContext<String, Routed> task = Objects.requireNonNull(context);
-        RecordMetadata origin = task.recordMetadata().orElseThrow();
+        RecordMetadata origin = task().recordMetadata().orElseThrow();
         Envelope envelope = new Envelope(
                 "", origin.topic(), origin.partition(), origin.offset(), wrap(record.key()), wrap(record.value()));
-        SpecificRecordBase decoded = null;
+        SpecificRecordBase decoded;
         try {
             decoded = decode(Objects.requireNonNull(inputs.get(origin.topic())), record, envelope);
         } catch (UndecodableRecordException | IllegalArgumentException e) {
-            DeadLetters.refuse(envelope, String.valueOf(e.getMessage()));
+            refuse(envelope, String.valueOf(e.getMessage()), record.timestamp());
+            return;
         }
         if (HeartbeatGate.holds(decoded)) {
             Objects.requireNonNull(gate).hold(decoded, envelope);
-            task.commit();
-            return;
+            task().commit();
+        } else {
+            toItsProject(envelope, decoded, record.timestamp());
         }
-        boolean here = envelope.getProject().isEmpty()
-                || Partitions.ofProject(envelope.getProject(), topology.partitions())
-                        == task.taskId().partition();
+    }
+
+    private void refuse(Envelope envelope, String cause, long timestamp) {
+        DeadLetters.refuse(envelope, cause);
+        task().forward(new Record<>(envelope.getProject(), new Routed.Refused(envelope), timestamp));
+        for (String project : Owners.of(envelope)) {
+            toItsProject(Envelope.newBuilder(envelope).setProject(project).build(), null, timestamp);
+        }
+    }
+
+    private void toItsProject(Envelope envelope, @Nullable SpecificRecordBase decoded, long timestamp) {
+        boolean here = Partitions.ofProject(envelope.getProject(), topology.partitions())
+                == task().taskId().partition();
         if (!here) {
             Pacing.Load.OF_THREAD.get().passedOn();
         }
-        task.forward(new Record<>(
+        task().forward(new Record<>(
                 envelope.getProject(),
                 here ? new Routed.Here(envelope, decoded) : new Routed.Elsewhere(envelope),
-                record.timestamp()));
+                timestamp));
+    }
+
+    private ProcessorContext<String, Routed> task() {
+        return Objects.requireNonNull(context);
     }
 
     /** Returns the value, or null for a tombstone, and sets the envelope's project. */

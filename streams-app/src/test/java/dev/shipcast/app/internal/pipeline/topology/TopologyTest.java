@@ -91,6 +91,25 @@ class TopologyTest {
     }
 
     @Test
+    void aRecordKeyedByItsIdThatCannotBeDecodedWithholdsReadyFromTheProjectInItsBytes() {
+        topology.clock.set(Events.day(150));
+        topology.send(Events.converging("m"));
+        topology.send(List.of(Events.heartbeat("jira", SourceState.LIVE, 150)));
+        topology.send("shipcast.defects", "X-1", "{\"project\": \"other\"}".getBytes(UTF_8));
+        assertThat(release().getVerdict()).isEqualTo(Verdict.READY);
+
+        byte[] ofUnknownSchema = defect(event -> event.setSeverity("Blocker"));
+        ofUnknownSchema[2] = 1;
+        topology.send("shipcast.defects", "1", ofUnknownSchema);
+        assertThat(release().getVerdict()).isEqualTo(Verdict.UNKNOWN);
+        assertThat(release().getChecks())
+                .flatExtracting(Check::getItems)
+                .containsExactly("defects-0+" + (Events.converging("m").size() + 1));
+        assertThat(topology.read("shipcast.dead-letters")).hasSize(2);
+        assertThat(topology.view.statuses()).hasSize(1);
+    }
+
+    @Test
     void aHeartbeatWaitsForTheEventsBeforeIt() {
         topology.clock.set(Events.day(150));
         topology.inputsProcessed.set(false);
